@@ -1,0 +1,82 @@
+package net.iic.engine;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+
+/** How to run a check. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+    private final Engine engine;
+    private final Duration timeout;
+    private final int threads;
+    private final BooleanSupplier cancellation;
+
+    private Options(Engine engine, Duration timeout, int threads, BooleanSupplier cancellation) {
+        if (timeout.isNegative() || threads < 1) {
+            throw new IllegalArgumentException("a check needs a thread and a time-out that is not negative");
+        }
+        this.engine = Objects.requireNonNull(engine);
+        this.timeout = timeout;
+        this.threads = threads;
+        this.cancellation = Objects.requireNonNull(cancellation);
+    }
+
+    /** Returns {@link Engine#AUTO} on all cores, with 60 seconds for each property. */
+    public static Options defaults() {
+        return new Options(Engine.AUTO, DEFAULT_TIMEOUT, Runtime.getRuntime().availableProcessors(), Never.INSTANCE);
+    }
+
+    /** Chooses the search. */
+    public Options withEngine(Engine value) {
+        return new Options(value, timeout, threads, cancellation);
+    }
+
+    /** Limits the time for each property, the check of its evidence included. */
+    public Options withTimeout(Duration value) {
+        return new Options(engine, value, threads, cancellation);
+    }
+
+    /** Limits how many threads of one check are busy at a time, the calling thread included. */
+    public Options withThreads(int value) {
+        return new Options(engine, timeout, value, cancellation);
+    }
+
+    /**
+     * Lets the caller stop a check. The supplier is asked often and from several threads, so it must be quick and
+     * thread-safe. Interrupting the calling thread cancels too.
+     */
+    public Options withCancellation(BooleanSupplier isCancelled) {
+        return new Options(engine, timeout, threads, isCancelled);
+    }
+
+    /** See {@link #withEngine}. */
+    public Engine engine() {
+        return engine;
+    }
+
+    /** See {@link #withTimeout}. */
+    public Duration timeout() {
+        return timeout;
+    }
+
+    /** See {@link #withThreads}. */
+    public int threads() {
+        return threads;
+    }
+
+    /** See {@link #withCancellation}. */
+    public BooleanSupplier cancellation() {
+        return cancellation;
+    }
+
+    private enum Never implements BooleanSupplier {
+        INSTANCE;
+
+        @Override
+        public boolean getAsBoolean() {
+            return false;
+        }
+    }
+}

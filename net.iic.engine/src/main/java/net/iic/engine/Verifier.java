@@ -1,0 +1,37 @@
+package net.iic.engine;
+
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Property;
+
+/**
+ * Checks properties of one net. Keep one verifier for all properties of a net, since they share its analyses. Any
+ * number of threads may use one verifier, or many, at once.
+ */
+public final class Verifier {
+    private final Net net;
+
+    /** Does no work until the first check. */
+    public Verifier(Net net) {
+        this.net = net;
+    }
+
+    /** Checks a property with the {@linkplain Options#defaults() default options}. */
+    public Result check(Property property) {
+        return check(property, Options.defaults());
+    }
+
+    /**
+     * Searches until there is checked evidence, or a limit is reached.
+     *
+     * @throws IllegalArgumentException if the property refers to something that the net lacks
+     * @throws EngineException if the engine itself is at fault
+     */
+    public Result check(Property property, Options options) {
+        throw new UnsupportedOperationException(net.name());
+    }
+
+    /** Looks for slips in the model, within the time-out and the cancellation of the options. */
+    public Findings findings(Options options) {
+        throw new UnsupportedOperationException();
+    }
+}
