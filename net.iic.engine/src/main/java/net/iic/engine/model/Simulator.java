@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import net.iic.engine.model.Step.Fire;
+import net.iic.engine.model.Step.Loss;
 import net.iic.engine.model.Step.Move;
 
 /**
@@ -102,12 +103,18 @@ public final class Simulator {
                 moves.add(new Move(transfer.source(), 0, available));
             }
         }
-        List<Word> lost = new ArrayList<>();
+        List<Loss> lost = new ArrayList<>();
         for (Word awaited : rule.receives()) {
-            List<Integer> queue = queues.get(awaited.channel());
-            int position = queue.indexOf(awaited.messages().get(0));
-            if (position > 0) {
-                lost.add(new Word(awaited.channel(), queue.subList(0, position)));
+            int position = 0;
+            for (int message : queues.get(awaited.channel())) {
+                if (position == awaited.messages().size()) {
+                    break;
+                }
+                if (message == awaited.messages().get(position)) {
+                    position++;
+                } else {
+                    lost.add(new Loss(awaited.channel(), position, message));
+                }
             }
         }
         Fire step = new Fire(transition, moves, lost);
@@ -179,15 +186,20 @@ public final class Simulator {
     }
 
     private boolean communicate(Transition rule, Fire step, Outcome outcome) {
-        for (List<Word> words : List.of(step.lost(), rule.receives())) {
-            for (Word word : words) {
-                List<Integer> queue = editable(word.channel(), outcome);
-                int length = word.messages().size();
-                if (queue.size() < length || !queue.subList(0, length).equals(word.messages())) {
-                    return false;
-                }
-                queue.subList(0, length).clear();
+        for (Loss loss : step.lost()) {
+            List<Integer> queue = editable(loss.channel(), outcome);
+            if (loss.position() < 0 || loss.position() >= queue.size()
+                    || queue.remove(loss.position()) != loss.message()) {
+                return false;
             }
+        }
+        for (Word word : rule.receives()) {
+            List<Integer> queue = editable(word.channel(), outcome);
+            int length = word.messages().size();
+            if (queue.size() < length || !queue.subList(0, length).equals(word.messages())) {
+                return false;
+            }
+            queue.subList(0, length).clear();
         }
         for (Word word : rule.sends()) {
             editable(word.channel(), outcome).addAll(word.messages());

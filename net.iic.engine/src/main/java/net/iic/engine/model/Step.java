@@ -10,9 +10,9 @@ public sealed interface Step {
      * @param transition an index into {@link Net#transitions()}
      * @param moves where the tokens of each transfer with several choices go; they must add up to the tokens of its
      *     source. Transfers with one choice need no entry.
-     * @param lost the messages that vanish from the heads of their channels just before the firing
+     * @param lost the messages that vanish just before the firing, one after the other
      */
-    record Fire(int transition, List<Move> moves, List<Word> lost) implements Step {
+    record Fire(int transition, List<Move> moves, List<Loss> lost) implements Step {
         /** Copies the lists. */
         public Fire {
             moves = List.copyOf(moves);
@@ -49,5 +49,15 @@ public sealed interface Step {
      * @param count how many tokens take that choice
      */
     record Move(int source, int choice, long count) {
+    }
+
+    /**
+     * A message that vanishes from a channel.
+     *
+     * @param channel an index into {@link Net#channels()}
+     * @param position where the message is once the earlier losses have happened; the head is at 0
+     * @param message the message that is there
+     */
+    record Loss(int channel, int position, int message) {
     }
 }
