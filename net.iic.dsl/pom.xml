@@ -11,7 +11,7 @@
     <description>The .pn language: grammar, validation, editor services and translation to nets</description>
 
     <properties>
-        <language.dir>${project.basedir}/src/main/java/net/iic/dsl</language.dir>
+        <language.dir>${project.basedir}/src/main/java/net/iic/dsl/internal</language.dir>
         <xtext.dir>${project.build.directory}/xtext</xtext.dir>
     </properties>
 
@@ -30,12 +30,6 @@
             <groupId>org.eclipse.xtext</groupId>
             <artifactId>org.eclipse.xtext.ide</artifactId>
             <version>${xtext.version}</version>
-        </dependency>
-        <dependency>
-            <groupId>org.eclipse.xtext</groupId>
-            <artifactId>org.eclipse.xtext.testing</artifactId>
-            <version>${xtext.version}</version>
-            <scope>test</scope>
         </dependency>
         <dependency>
             <groupId>org.junit.jupiter</groupId>
@@ -172,14 +166,6 @@
                         <goals><goal>add-source</goal></goals>
                         <configuration>
                             <sources><source>${xtext.dir}/src-gen</source></sources>
-                        </configuration>
-                    </execution>
-                    <execution>
-                        <id>generated-test-sources</id>
-                        <phase>initialize</phase>
-                        <goals><goal>add-test-source</goal></goals>
-                        <configuration>
-                            <sources><source>${xtext.dir}/test-gen</source></sources>
                         </configuration>
                     </execution>
                 </executions>

@@ -1,0 +1,31 @@
+package net.iic.dsl;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import net.iic.engine.evidence.Invariant;
+import net.iic.engine.model.Model;
+
+/** All that is known of one text. Immutable. */
+public interface Compilation {
+    /** Returns the model, unless a diagnostic is an error. */
+    Optional<Model> model();
+
+    /** Returns the errors and warnings in the order of the text. */
+    List<Diagnostic> diagnostics();
+
+    /** Returns the value of each constant that the text declares, overrides applied, in the order of the text. */
+    Map<String, Long> constants();
+
+    /** Returns the positions of the model's parts. Without a model it has no elements. */
+    SourceMap sourceMap();
+
+    /**
+     * Words an invariant of the model like {@link Pn#describe(Invariant, net.iic.engine.model.Net)}, but spells each
+     * name so that the lines can be inserted into this text.
+     *
+     * @throws java.util.NoSuchElementException if there is no model
+     */
+    List<InvariantLine> describe(Invariant invariant);
+}
