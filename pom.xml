@@ -20,11 +20,15 @@
         <module>net.iic.dsl</module>
         <module>net.iic.diagram</module>
         <module>net.iic.cli</module>
+        <module>releng/tools</module>
         <module>releng/wrapped/org.antlr.runtime</module>
         <module>releng/wrapped/org.aopalliance</module>
         <module>releng/wrapped/org.apache.batik.css</module>
         <module>releng/platform</module>
         <module>net.iic.dsl.ui</module>
+        <module>net.iic.feature</module>
+        <module>net.iic.updatesite</module>
+        <module>net.iic.dsl.ui.tests</module>
     </modules>
 
     <properties>
@@ -34,6 +38,9 @@
         <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
         <!-- The qualifier grows with each build, so that Eclipse sees a newer build as an update. -->
         <osgi.version>0.1.0.v${maven.build.timestamp}</osgi.version>
+        <swt.platform>${swt.system}.${swt.processor}</swt.platform>
+        <swt.system>gtk.linux</swt.system>
+        <swt.processor>x86_64</swt.processor>
 
         <elk.version>0.12.1</elk.version>
         <emf.common.version>2.44.0</emf.common.version>
@@ -116,6 +123,19 @@
                 <plugin>
                     <artifactId>maven-dependency-plugin</artifactId>
                     <version>3.8.1</version>
+                    <executions>
+                        <execution>
+                            <!-- A module gives this a phase to hand its dependencies to releng/tools. -->
+                            <id>list-bundles</id>
+                            <phase>none</phase>
+                            <goals><goal>build-classpath</goal></goals>
+                            <configuration>
+                                <includeScope>runtime</includeScope>
+                                <outputFile>${project.build.directory}/bundles.txt</outputFile>
+                                <outputEncoding>UTF-8</outputEncoding>
+                            </configuration>
+                        </execution>
+                    </executions>
                 </plugin>
                 <plugin>
                     <artifactId>maven-install-plugin</artifactId>
@@ -199,8 +219,46 @@
                             </execution>
                         </executions>
                     </plugin>
+                    <plugin>
+                        <artifactId>maven-checkstyle-plugin</artifactId>
+                        <version>3.6.0</version>
+                        <configuration>
+                            <configLocation>releng/checkstyle.xml</configLocation>
+                            <!-- All hand-written Java, tests too. Generated code is under target. -->
+                            <sourceDirectories><directory>src</directory></sourceDirectories>
+                            <includeResources>false</includeResources>
+                            <includeTestResources>false</includeTestResources>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals><goal>check</goal></goals>
+                            </execution>
+                        </executions>
+                        <dependencies>
+                            <dependency>
+                                <groupId>com.puppycrawl.tools</groupId>
+                                <artifactId>checkstyle</artifactId>
+                                <version>12.3.1</version>
+                            </dependency>
+                        </dependencies>
+                    </plugin>
                 </plugins>
             </build>
+        </profile>
+        <profile>
+            <id>mac</id>
+            <activation><os><family>mac</family></os></activation>
+            <properties><swt.system>cocoa.macosx</swt.system></properties>
+        </profile>
+        <profile>
+            <id>windows</id>
+            <activation><os><family>windows</family></os></activation>
+            <properties><swt.system>win32.win32</swt.system></properties>
+        </profile>
+        <profile>
+            <id>arm</id>
+            <activation><os><arch>aarch64</arch></os></activation>
+            <properties><swt.processor>aarch64</swt.processor></properties>
         </profile>
     </profiles>
 

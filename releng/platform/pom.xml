@@ -120,8 +120,6 @@
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.services</artifactId><version>1.6.600</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-        <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.gtk</artifactId><version>1.2.200</version>
-            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.widgets</artifactId><version>1.4.300</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.addons.swt</artifactId><version>1.5.900</version>
@@ -228,7 +226,7 @@
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.17.400</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-        <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.132.0</version>
+        <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>3.132.0</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.131.0</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
@@ -239,6 +237,8 @@
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.11.300</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.text</artifactId><version>3.14.500</version>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.browser</artifactId><version>3.8.700</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.console</artifactId><version>3.15.0</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
@@ -290,5 +290,56 @@
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>${xz.version}</version>
             <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+        <dependency>
+            <groupId>net.iic</groupId>
+            <artifactId>net.iic.releng</artifactId>
+            <version>${project.version}</version>
+            <scope>test</scope>
+        </dependency>
     </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <artifactId>maven-dependency-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>list-bundles</id>
+                        <phase>package</phase>
+                    </execution>
+                </executions>
+            </plugin>
+            <plugin>
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>exec-maven-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>platform</id>
+                        <phase>package</phase>
+                        <goals><goal>java</goal></goals>
+                        <configuration>
+                            <mainClass>net.iic.releng.BuildSteps</mainClass>
+                            <classpathScope>test</classpathScope>
+                            <arguments>
+                                <argument>${project.basedir}/../..</argument>
+                                <argument>${project.version}</argument>
+                                <argument>platform</argument>
+                            </arguments>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
+        </plugins>
+    </build>
+
+    <profiles>
+        <profile>
+            <id>linux</id>
+            <activation><os><name>Linux</name></os></activation>
+            <dependencies>
+                <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.swt.gtk</artifactId><version>1.2.200</version>
+                    <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+            </dependencies>
+        </profile>
+    </profiles>
 </project>
