@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+    <modelVersion>4.0.0</modelVersion>
+    <parent>
+        <groupId>net.iic</groupId>
+        <artifactId>net.iic.parent</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+    </parent>
+    <artifactId>net.iic.dsl.ui.tests</artifactId>
+    <name>IIC Workbench Tests</name>
+    <description>Tests in a real Eclipse that got the feature from the update site</description>
+
+    <properties>
+        <skipWorkbench>${skipTests}</skipWorkbench>
+    </properties>
+
+    <dependencies>
+        <dependency>
+            <groupId>net.iic</groupId>
+            <artifactId>net.iic.platform</artifactId>
+            <version>${project.version}</version>
+            <type>pom</type>
+            <scope>provided</scope>
+        </dependency>
+        <dependency>
+            <groupId>net.iic</groupId>
+            <artifactId>net.iic.dsl.ui</artifactId>
+            <version>${project.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>net.iic</groupId>
+            <artifactId>net.iic.updatesite</artifactId>
+            <version>${project.version}</version>
+            <type>pom</type>
+            <scope>provided</scope>
+            <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+            <groupId>org.junit.jupiter</groupId>
+            <artifactId>junit-jupiter</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.junit.jupiter</groupId>
+            <artifactId>junit-jupiter-engine</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.junit.platform</groupId>
+            <artifactId>junit-platform-launcher</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.junit.platform</groupId>
+            <artifactId>junit-platform-reporting</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>net.iic</groupId>
+            <artifactId>net.iic.releng</artifactId>
+            <version>${project.version}</version>
+            <scope>test</scope>
+        </dependency>
+    </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>exec-maven-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>workbench-tests</id>
+                        <phase>integration-test</phase>
+                        <goals><goal>java</goal></goals>
+                        <configuration>
+                            <skip>${skipWorkbench}</skip>
+                            <mainClass>net.iic.releng.BuildSteps</mainClass>
+                            <classpathScope>test</classpathScope>
+                            <arguments>
+                                <argument>${project.basedir}/..</argument>
+                                <argument>${project.version}</argument>
+                                <argument>workbench-tests</argument>
+                            </arguments>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
+        </plugins>
+    </build>
+</project>
