@@ -1,0 +1,213 @@
+package net.iic.engine.internal.format.pnml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.pnml.Elements.Position;
+import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Transition;
+
+/** Collects nodes and arcs in any order, and joins them into a net. */
+final class Graph {
+    private final Elements xml;
+    private final Map<String, Node> nodes = new HashMap<>();
+    private final List<Place> places = new ArrayList<>();
+    private final List<Node> transitions = new ArrayList<>();
+    private final List<Reference> references = new ArrayList<>();
+    private final List<Arc> arcs = new ArrayList<>();
+    private final Capacities capacities;
+
+    Graph(Elements xml) {
+        this.xml = xml;
+        capacities = new Capacities(xml);
+    }
+
+    /** Adds a place, unless it repeats one from outside the subprocess at {@code depth}. */
+    void addPlace(Place place, long capacity, int depth, Position position) throws InputException {
+        Node node = node(place.name());
+        if (node.place >= 0 && node.depth < depth) {
+            return;
+        }
+        requireNew(node.place < 0 && node.reference == null, node, position);
+        node.place = places.size();
+        node.depth = depth;
+        places.add(place);
+        if (capacity > 0) {
+            capacities.add(node.place, place, capacity, position);
+        }
+    }
+
+    void addTransition(String id, String label, Position position) throws InputException {
+        Node node = node(id);
+        requireNew(node.label == null && node.reference == null, node, position);
+        node.label = label.equals(id) ? node.id : label;
+        transitions.add(node);
+    }
+
+    boolean hasTransition(String id) {
+        return node(id).label != null;
+    }
+
+    /** Leaves a transition and its arcs out of the net. */
+    void removeTransition(String id) {
+        node(id).removed = true;
+    }
+
+    void addReference(String id, String target, boolean toPlace, Position position) throws InputException {
+        Node node = node(id);
+        requireNew(node.place < 0 && node.label == null && node.reference == null, node, position);
+        node.reference = node(target);
+        references.add(new Reference(node, toPlace, position));
+    }
+
+    void addArc(String source, String target, ArcKind kind, long weight, Position position) throws InputException {
+        if (kind == ArcKind.INHIBITOR && weight == 0) {
+            throw xml.error(position, "tools disagree on what an inhibitor arc of weight 0 means");
+        }
+        arcs.add(new Arc(node(source), node(target), kind, weight, position));
+    }
+
+    Net toNet(String name) throws InputException {
+        for (Reference reference : references) {
+            resolve(reference);
+        }
+        for (Arc arc : arcs) {
+            orient(arc);
+        }
+        arcs.clear();
+        List<Transition> result = new ArrayList<>(transitions.size());
+        for (Node node : transitions) {
+            if (!node.removed) {
+                result.add(transition(node));
+            }
+            node.lastArc = null;
+        }
+        return new Net(name, places, List.of(), result);
+    }
+
+    private void resolve(Reference reference) throws InputException {
+        Node end = reference.node();
+        for (int hops = 0; end.reference != null; hops++) {
+            if (hops > references.size()) {
+                throw xml.error(reference.position(),
+                        "the reference " + Texts.quote(reference.node().id) + " leads into a circle of references");
+            }
+            end = end.reference;
+        }
+        if (reference.toPlace() ? end.place < 0 : end.label == null) {
+            throw xml.error(reference.position(), "the reference " + Texts.quote(reference.node().id) + " leads to "
+                    + Texts.quote(end.id) + ", which is no " + (reference.toPlace() ? "place" : "transition"));
+        }
+        // Shortening the whole chain keeps the time linear.
+        for (Node link = reference.node(); link != end;) {
+            Node next = link.reference;
+            link.reference = end;
+            link = next;
+        }
+    }
+
+    /** Finds out which end is the place, and adds the arc to the list of the other. */
+    private void orient(Arc arc) throws InputException {
+        Node source = end(arc, arc.source);
+        Node target = end(arc, arc.target);
+        arc.input = source.place >= 0 && target.label != null;
+        boolean output = source.label != null && target.place >= 0;
+        if (arc.input == output) {
+            String problem = output ? "is ambiguous: each id belongs to a place and to a transition"
+                    : "joins two " + (source.place >= 0 ? "places" : "transitions");
+            throw error(arc,
+                    "the arc from " + Texts.quote(source.id) + " to " + Texts.quote(target.id) + " " + problem);
+        }
+        Node transition = arc.input ? target : source;
+        arc.place = arc.input ? source.place : target.place;
+        arc.previous = transition.lastArc;
+        transition.lastArc = arc;
+    }
+
+    private Node end(Arc arc, Node named) throws InputException {
+        Node node = named.reference == null ? named : named.reference;
+        if (node.place < 0 && node.label == null) {
+            throw error(arc, "this is a dangling arc: its " + (named == arc.source ? "source " : "target ")
+                    + Texts.quote(named.id) + " is no place or transition of the net");
+        }
+        return node;
+    }
+
+    private Transition transition(Node node) throws InputException {
+        Firing firing = new Firing(node.id, node.label);
+        for (Arc arc = node.lastArc; arc != null; arc = arc.previous) {
+            firing.add(arc.kind, arc.input, arc.place, arc.weight);
+        }
+        try {
+            return firing.toTransition(capacities);
+        } catch (ArithmeticException overflow) {
+            throw error(node.lastArc, "the weights of parallel arcs add up to more than 64 bits can hold");
+        }
+    }
+
+    private Node node(String id) {
+        Node node = nodes.get(id);
+        if (node == null) {
+            node = new Node(id);
+            nodes.put(id, node);
+        }
+        return node;
+    }
+
+    private void requireNew(boolean isNew, Node node, Position position) throws InputException {
+        if (!isNew) {
+            throw xml.error(position, "the id " + Texts.quote(node.id) + " is used twice, so arcs cannot tell "
+                    + "the two nodes apart");
+        }
+    }
+
+    private InputException error(Arc arc, String message) {
+        return xml.error(new Position(arc.line, arc.column), message);
+    }
+
+    /** All that an id stands for: nothing yet, a reference, a place, a transition, or one of each. */
+    private static final class Node {
+        private final String id;
+        private int place = -1;
+        private int depth;
+        /** Null unless the id is that of a transition. */
+        private String label;
+        private boolean removed;
+        private Arc lastArc;
+        private Node reference;
+
+        Node(String id) {
+            this.id = id;
+        }
+    }
+
+    /** One object for each arc is all that a net of millions of them costs while it is read. */
+    private static final class Arc {
+        private final Node source;
+        private final Node target;
+        private final ArcKind kind;
+        private final long weight;
+        private final int line;
+        private final int column;
+        private int place;
+        private boolean input;
+        private Arc previous;
+
+        Arc(Node source, Node target, ArcKind kind, long weight, Position position) {
+            this.source = source;
+            this.target = target;
+            this.kind = kind;
+            this.weight = weight;
+            line = position.line();
+            column = position.column();
+        }
+    }
+
+    private record Reference(Node node, boolean toPlace, Position position) {
+    }
+}

@@ -1,0 +1,157 @@
+package net.iic.engine.internal.format.text;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Locale;
+
+import net.iic.engine.format.Diagnostic;
+import net.iic.engine.format.InputException;
+
+/** Scans the text of a {@code .spec} or {@code .tts} file, and knows where the current token began. */
+public final class Cursor {
+    /** What {@link #peek()} returns after the last character. */
+    public static final int END = -1;
+
+    private final String file;
+    private final Reader in;
+    private final char[] buffer = new char[1 << 14];
+    private char[] word = new char[64];
+    private int position;
+    private int limit;
+    private int bufferOffset;
+    private int line = 1;
+    private int lineOffset;
+    private int tokenLine = 1;
+    private int tokenColumn = 1;
+
+    /** Starts before the first character; {@code file} is for messages. */
+    public Cursor(String file, Reader in) {
+        this.file = file;
+        this.in = in;
+    }
+
+    /** Returns the next character without taking it. */
+    public int peek() throws IOException {
+        return position < limit ? buffer[position] : refill();
+    }
+
+    private int refill() throws IOException {
+        bufferOffset += limit;
+        position = 0;
+        limit = Math.max(in.read(buffer), 0);
+        return limit == 0 ? END : buffer[0];
+    }
+
+    /** Takes the next character if it is the given one, which is no line end. */
+    public boolean take(int expected) throws IOException {
+        if (peek() != expected) {
+            return false;
+        }
+        position++;
+        return true;
+    }
+
+    /** Skips blanks and a comment, and starts a token. Returns its first character, which may be a line end. */
+    public int skipBlanks() throws IOException {
+        int next = peek();
+        while (Texts.isBlank(next)) {
+            position++;
+            next = peek();
+        }
+        if (next == '#') {
+            while (next != END && next != '\n' && next != '\r') {
+                position++;
+                next = peek();
+            }
+        }
+        tokenLine = line;
+        tokenColumn = bufferOffset + position - lineOffset + 1;
+        return next;
+    }
+
+    /** Skips blanks, comments and line ends, and starts a token. Returns its first character. */
+    public int skipLayout() throws IOException {
+        int next = skipBlanks();
+        while (next == '\n' || next == '\r') {
+            take('\r');
+            take('\n');
+            line++;
+            lineOffset = bufferOffset + position;
+            next = skipBlanks();
+        }
+        return next;
+    }
+
+    /** Takes the digits that come next, and returns their value. */
+    public long number() throws IOException, InputException {
+        long value = 0;
+        for (int next = peek(); isDigit(next); next = peek()) {
+            if (value >= Limits.NUMBER / 10 && value > (Limits.NUMBER - (next - '0')) / 10) {
+                throw error("the number is larger than the limit of " + Limits.NUMBER);
+            }
+            value = 10 * value + next - '0';
+            position++;
+        }
+        return value;
+    }
+
+    /** Takes the ASCII letters, digits and underscores that come next. */
+    public String name() throws IOException, InputException {
+        int length = 0;
+        for (int next = peek(); isLetter(next) || isDigit(next); next = peek()) {
+            if (length == word.length) {
+                if (length >= Limits.NAME_LENGTH) {
+                    throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
+                }
+                word = Arrays.copyOf(word, 2 * length);
+            }
+            word[length++] = (char) next;
+            position++;
+        }
+        return new String(word, 0, length);
+    }
+
+    /** Tells whether a character is an ASCII digit. */
+    public static boolean isDigit(int character) {
+        return character >= '0' && character <= '9';
+    }
+
+    /** Tells whether a character is an ASCII letter or an underscore. */
+    public static boolean isLetter(int character) {
+        return character >= 'a' && character <= 'z' || character >= 'A' && character <= 'Z' || character == '_';
+    }
+
+    /** Names the next character for a message. */
+    public String describeNext() throws IOException {
+        int next = peek();
+        if (next == END || next == '\n' || next == '\r') {
+            return next == END ? "the end of the file" : "the end of the line";
+        }
+        String code = String.format(Locale.ROOT, "U+%04X", next);
+        if (Character.isISOControl(next) || Character.isSurrogate((char) next)) {
+            return "the character " + code;
+        }
+        return "'" + (char) next + "'" + (next > '~' ? " (" + code + ")" : "");
+    }
+
+    /** Returns the line on which the current token starts. */
+    public int line() {
+        return tokenLine;
+    }
+
+    /** Returns the column in which the current token starts. */
+    public int column() {
+        return tokenColumn;
+    }
+
+    /** Locates a message at the current token. */
+    public Diagnostic diagnostic(String message) {
+        return new Diagnostic(file, tokenLine, tokenColumn, message);
+    }
+
+    /** Locates an error at the current token. */
+    public InputException error(String message) {
+        return new InputException(diagnostic(message));
+    }
+}

@@ -1,0 +1,117 @@
+package net.iic.engine.internal.format.text;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+
+import net.iic.engine.format.InputException;
+
+/** A named file or stream that can be read once. It decompresses, and turns failures into messages. */
+public final class Source implements Closeable {
+    private static final int BUFFER = 1 << 16;
+    private static final int GZIP_MAGIC = 0x1F8B;
+    private static final int XZ_MAGIC = 0xFD37;
+
+    private final String name;
+    private final Path file;
+    private InputStream stream;
+
+    private Source(String name, Path file, InputStream stream) {
+        this.name = name;
+        this.file = file;
+        this.stream = stream;
+    }
+
+    /** Does not open the file yet. */
+    public static Source of(Path file) {
+        return new Source(file.toString(), file, null);
+    }
+
+    /** Takes over a stream. */
+    public static Source of(String name, InputStream stream) {
+        return new Source(name, null, stream);
+    }
+
+    /** Returns what messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns its path, unless it is a stream. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Returns the decompressed bytes; reading more than {@code limit} of them fails. */
+    public InputStream bytes(long limit) throws IOException {
+        if (stream == null) {
+            stream = new FileInputStream(file.toFile());
+        }
+        stream = new BufferedInputStream(stream);
+        stream.mark(2);
+        int magic = stream.read() << Byte.SIZE | stream.read();
+        stream.reset();
+        if (magic == GZIP_MAGIC) {
+            stream = new GZIPInputStream(stream, BUFFER);
+        } else if (magic == XZ_MAGIC) {
+            stream = Xz.decompress(stream);
+        } else if (file != null && file.toFile().length() > limit) {
+            throw new LimitedStream.Exceeded(limit);
+        }
+        return new LimitedStream(stream, limit);
+    }
+
+    /** Returns the text of a file that is streamed. */
+    public Reader text() throws IOException {
+        return Decoder.open(bytes(Limits.FILE_BYTES));
+    }
+
+    /** Returns all the text, and closes the source. */
+    public String readAll(long limit) throws InputException {
+        try (Source self = this) {
+            StringWriter text = new StringWriter();
+            Decoder.open(self.bytes(limit)).transferTo(text);
+            return text.toString();
+        } catch (IOException failure) {
+            throw explain(failure);
+        } catch (OutOfMemoryError full) {
+            throw outOfMemory();
+        }
+    }
+
+    /** Words a failure to open, decompress or read. */
+    public InputException explain(IOException failure) {
+        if (stream == null) {
+            String reason = Files.isDirectory(file) ? "this is a folder, not a file"
+                    : Files.notExists(file) ? "there is no such file" : "cannot open the file: " + failure.getMessage();
+            return new InputException(name, 0, 0, reason);
+        }
+        if (failure instanceof LimitedStream.Exceeded) {
+            return new InputException(name, 1, 1, failure.getMessage());
+        }
+        return new InputException(name, 1, 1, failure instanceof EOFException ? "the compressed data is cut short"
+                : "the file is damaged or cannot be read: " + failure.getMessage());
+    }
+
+    /** Words the failure to fit into the heap. */
+    public InputException outOfMemory() {
+        return new InputException(name, 1, 1, "there is not enough memory to read this file: Java's heap is limited to "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise that with -Xmx");
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (stream != null) {
+            stream.close();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code .tts} format of bfc. */
+package net.iic.engine.internal.format.tts;
