@@ -119,6 +119,10 @@
                 <plugin>
                     <artifactId>maven-compiler-plugin</artifactId>
                     <version>3.14.0</version>
+                    <configuration>
+                        <!-- The default way to join strings spins classes at run time, which slows a cold start. -->
+                        <compilerArgument>-XDstringConcat=inline</compilerArgument>
+                    </configuration>
                 </plugin>
                 <plugin>
                     <artifactId>maven-dependency-plugin</artifactId>

@@ -10,6 +10,10 @@
     <name>IIC Command Line</name>
     <description>The iic command</description>
 
+    <properties>
+        <shade.transformers>org.apache.maven.plugins.shade.resource</shade.transformers>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>net.iic</groupId>
@@ -37,4 +41,98 @@
             <scope>test</scope>
         </dependency>
     </dependencies>
+
+    <build>
+        <plugins>
+            <plugin>
+                <!-- One unsigned jar: the JVM checks signatures at every start and archives no signed class. -->
+                <artifactId>maven-shade-plugin</artifactId>
+                <version>3.6.0</version>
+                <executions>
+                    <execution>
+                        <goals><goal>shade</goal></goals>
+                    </execution>
+                </executions>
+                <configuration>
+                    <outputFile>${project.build.directory}/iic.jar</outputFile>
+                    <artifactSet>
+                        <!-- Annotations for compilers, which nothing reads at run time. -->
+                        <excludes>
+                            <exclude>com.google.errorprone:*</exclude>
+                            <exclude>com.google.guava:listenablefuture</exclude>
+                            <exclude>com.google.j2objc:*</exclude>
+                            <exclude>org.jspecify:*</exclude>
+                        </excludes>
+                    </artifactSet>
+                    <filters>
+                        <filter>
+                            <artifact>*:*</artifact>
+                            <excludes>
+                                <exclude>META-INF/*.MF</exclude>
+                                <exclude>META-INF/*.RSA</exclude>
+                                <exclude>META-INF/*.SF</exclude>
+                                <exclude>META-INF/DEPENDENCIES</exclude>
+                                <exclude>META-INF/eclipse.inf</exclude>
+                                <exclude>META-INF/LICENSE*</exclude>
+                                <exclude>META-INF/maven/**</exclude>
+                                <exclude>**/module-info.class</exclude>
+                                <exclude>.api_description</exclude>
+                                <exclude>.options</exclude>
+                                <exclude>about*</exclude>
+                                <exclude>modeling32.png</exclude>
+                                <exclude>plugin.xml</exclude>
+                            </excludes>
+                        </filter>
+                    </filters>
+                    <transformers>
+                        <transformer implementation="${shade.transformers}.ManifestResourceTransformer">
+                            <manifestEntries>
+                                <Main-Class>net.iic.cli.Main</Main-Class>
+                                <Implementation-Version>${project.version}</Implementation-Version>
+                                <Multi-Release>true</Multi-Release>
+                            </manifestEntries>
+                        </transformer>
+                        <transformer implementation="${shade.transformers}.ServicesResourceTransformer"/>
+                        <transformer implementation="${shade.transformers}.ApacheNoticeResourceTransformer">
+                            <projectName>IIC</projectName>
+                            <addHeader>false</addHeader>
+                        </transformer>
+                        <!-- Each EMF jar keeps its messages under this name. -->
+                        <transformer implementation="${shade.transformers}.AppendingTransformer">
+                            <resource>plugin.properties</resource>
+                        </transformer>
+                    </transformers>
+                </configuration>
+            </plugin>
+            <plugin>
+                <artifactId>maven-antrun-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>distribution</id>
+                        <phase>package</phase>
+                        <goals><goal>run</goal></goals>
+                        <configuration>
+                            <target>
+                                <property name="dist" location="${project.build.directory}/iic"/>
+                                <property name="top" value="iic-${project.version}"/>
+                                <delete dir="${dist}"/>
+                                <copy todir="${dist}">
+                                    <fileset dir="src/main/dist"/>
+                                    <fileset dir=".." includes="LICENSE,*.md,docs/**,examples/**"/>
+                                </copy>
+                                <fixcrlf srcdir="${dist}/bin" includes="*.bat" eol="crlf"/>
+                                <chmod file="${dist}/bin/iic" perm="755"/>
+                                <!-- Last, because ./iic takes this file for the sign of a finished build. -->
+                                <move file="${project.build.directory}/iic.jar" todir="${dist}/lib"/>
+                                <zip destfile="${project.build.directory}/${top}.zip">
+                                    <zipfileset dir="${dist}" prefix="${top}" excludes="bin/iic"/>
+                                    <zipfileset dir="${dist}" prefix="${top}" includes="bin/iic" filemode="755"/>
+                                </zip>
+                            </target>
+                        </configuration>
+                    </execution>
+                </executions>
+            </plugin>
+        </plugins>
+    </build>
 </project>
