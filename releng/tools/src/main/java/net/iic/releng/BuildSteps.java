@@ -22,7 +22,7 @@ public final class BuildSteps {
         switch (arguments[2]) {
             case "platform" -> steps.assemblePlatform();
             case "site" -> steps.publishSite();
-            case "ide" -> steps.installFromSite(steps.project.target(SITE).resolve("eclipse"));
+            case "ide" -> steps.prepareIde();
             case "workbench-tests" -> steps.runWorkbenchTests(System.getProperty("workbench.test", ""));
             default -> throw new IllegalArgumentException("unknown step " + arguments[2]);
         }
@@ -47,6 +47,12 @@ public final class BuildSteps {
             Files.copy(project.root().resolve(notice), project.site().resolve(notice));
         }
         Folders.zip(project.site(), project.siteArchive());
+    }
+
+    private void prepareIde() throws IOException, InterruptedException {
+        Eclipse eclipse = installFromSite(project.target(SITE).resolve("eclipse"));
+        // Tells ./iic that the installation is complete, and since when.
+        Files.createFile(eclipse.home().resolve("installed"));
     }
 
     private Eclipse installFromSite(Path home) throws IOException, InterruptedException {
