@@ -55,6 +55,7 @@
                 </executions>
                 <configuration>
                     <outputFile>${project.build.directory}/iic.jar</outputFile>
+                    <createDependencyReducedPom>false</createDependencyReducedPom>
                     <artifactSet>
                         <!-- Annotations for compilers, which nothing reads at run time. -->
                         <excludes>
