@@ -42,6 +42,8 @@ public final class AtomicOutput {
         }
         Path target = exists ? file.toRealPath() : file;
         Path draft = target.resolveSibling(".iic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        // The finally block does not run if the process is stopped.
+        draft.toFile().deleteOnExit();
         try {
             fill(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), file, contents);
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
