@@ -1,0 +1,163 @@
+package net.iic.dsl.ui.internal.editor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.PlatformUI;
+
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.project.PnNature;
+import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.verification.Verifications;
+
+/** The text of an open document, analysed whenever typing pauses. All editors on one document share one draft. */
+public final class Draft {
+    private static final Map<IDocument, Draft> OPEN = new ConcurrentHashMap<>();
+    private static final long PAUSE_MILLIS = 200;
+
+    private final IDocument document;
+    private final Optional<NetFile> file;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final UiUpdate notification =
+            new UiUpdate(PlatformUI.getWorkbench().getDisplay(), () -> listeners.forEach(Runnable::run));
+    private final Job analyser = Job.createSystem("Analysing a Petri net", monitor -> {
+        analyse();
+    });
+    private final Consumer<NetFile> onSnapshot = this::snapshotChanged;
+    private final IDocumentListener onEdit = new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {
+            // Only the result matters.
+        }
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+            takeText(PAUSE_MILLIS);
+        }
+    };
+    private Optional<DraftAnnotations> annotations = Optional.empty();
+    private int users;
+    private volatile PnDocument current;
+    private volatile Analysis analysis;
+
+    private Draft(IDocument document) {
+        this.document = document;
+        file = NetFile.of(document);
+    }
+
+    /** Returns the draft of a document, if an editor shows the document as a net. */
+    public static Optional<Draft> of(IDocument document) {
+        return Optional.ofNullable(document).map(OPEN::get);
+    }
+
+    /** Returns the draft of a file, if an editor shows the file. */
+    public static Optional<Draft> of(NetFile file) {
+        return OPEN.values().stream().filter(draft -> draft.file.equals(Optional.of(file))).findFirst();
+    }
+
+    /** Each call needs one of {@link #release}. Both belong on the UI thread. The model may be null. */
+    static Draft acquire(IDocument document, IAnnotationModel model) {
+        Draft draft = OPEN.get(document);
+        if (draft == null) {
+            draft = new Draft(document);
+            draft.open(model);
+            OPEN.put(document, draft);
+        }
+        draft.users++;
+        return draft;
+    }
+
+    void release() {
+        if (--users > 0) {
+            return;
+        }
+        OPEN.remove(document);
+        document.removeDocumentListener(onEdit);
+        analyser.cancel();
+        notification.dispose();
+        annotations.ifPresent(DraftAnnotations::clear);
+        Verifications.get().removeListener(onSnapshot);
+        file.ifPresent(Verifications.get()::closed);
+    }
+
+    /** Returns the file behind the document, if there is one. */
+    public Optional<NetFile> file() {
+        return file;
+    }
+
+    /** Returns the language's services for the text as it is now. Some of them may have to parse it first. */
+    public PnDocument current() {
+        return current;
+    }
+
+    /** Returns the latest analysis, which may be a few keystrokes old. */
+    public Optional<Analysis> lastAnalysis() {
+        return Optional.ofNullable(analysis);
+    }
+
+    /** Returns the latest analysis, if its ranges fit the text as it is now. */
+    public Optional<Analysis> currentAnalysis() {
+        return lastAnalysis().filter(last -> last.source() == current);
+    }
+
+    /** Returns what is known of the saved text. */
+    public Optional<Snapshot> snapshot() {
+        return file.flatMap(Verifications.get()::snapshot);
+    }
+
+    /** The listener runs on the UI thread: soon after this call, and after each new analysis or snapshot. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+        notification.request();
+    }
+
+    /** Undoes {@link #addListener}. */
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    private void open(IAnnotationModel model) {
+        analyser.setPriority(Job.SHORT);
+        takeText(0);
+        document.addDocumentListener(onEdit);
+        annotations = Optional.ofNullable(model).map(target -> new DraftAnnotations(this, target));
+        annotations.ifPresent(shown -> addListener(shown::update));
+        Verifications.get().addListener(onSnapshot);
+        file.ifPresent(Verifications.get()::refresh);
+        if (file.orElse(null) instanceof NetFile.InWorkspace member) {
+            PnNature.addLater(member.resource().getProject());
+        }
+    }
+
+    private void takeText(long delay) {
+        current = new PnDocument(document.get());
+        file.ifPresent(edited -> Verifications.get().edited(edited, current));
+        analyser.cancel();
+        analyser.schedule(delay);
+    }
+
+    private void analyse() {
+        PnDocument text = current;
+        if (currentAnalysis().isEmpty()) {
+            analysis = Analysis.of(text);
+            notification.request();
+        }
+    }
+
+    private void snapshotChanged(NetFile changed) {
+        if (file.equals(Optional.of(changed))) {
+            notification.request();
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package net.iic.dsl.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
+
+import net.iic.dsl.Diagnostic;
+import net.iic.dsl.Element;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.Category;
+import net.iic.dsl.ui.internal.editor.AnnotationSet.Entry;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation.Shown;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.PropertyStatus;
+import net.iic.dsl.ui.internal.verification.Snapshot;
+
+/**
+ * Keeps the problems and statuses of a draft in its annotation model. The editor shows these and hides our markers:
+ * markers speak of the saved text only, and a file outside the workspace has none.
+ */
+final class DraftAnnotations {
+    private static final PropertyStatus STALE = new PropertyStatus.Stale(new PropertyStatus.Unchecked());
+
+    private final Draft draft;
+    private final AnnotationSet<Problem> problems;
+    private final AnnotationSet<Shown> statuses;
+
+    DraftAnnotations(Draft draft, IAnnotationModel model) {
+        this.draft = draft;
+        problems = new AnnotationSet<>(model, ProblemAnnotation::new);
+        statuses = new AnnotationSet<>(model, StatusAnnotation::new);
+    }
+
+    void update() {
+        Optional<Snapshot> saved = draft.snapshot();
+        Optional<Analysis> analysis = draft.currentAnalysis();
+        if (saved.isPresent() && !saved.get().stale()) {
+            showProblems(saved.get().compilation().diagnostics(), saved.get().slips());
+            statuses.show(statusesOf(saved.get()));
+        } else if (analysis.isPresent()) {
+            showProblems(analysis.get().compilation().diagnostics(), List.of());
+            statuses.show(saved.isEmpty() ? List.of() : analysis.get().outline().stream()
+                    .filter(entry -> entry.category() == Category.PROPERTY)
+                    .map(entry -> stale(entry.name(), entry.nameRange())).toList());
+        } else {
+            statuses.show(statuses.entries().stream()
+                    .map(entry -> stale(entry.value().property(), entry.range())).toList());
+        }
+    }
+
+    void clear() {
+        problems.show(List.of());
+        statuses.show(List.of());
+    }
+
+    private void showProblems(List<Diagnostic> diagnostics, List<Diagnostic> slips) {
+        Set<Diagnostic> fixable = draft.currentAnalysis().map(Analysis::fixable).orElse(Set.of());
+        problems.show(Markers.worthShowing(diagnostics, slips).stream()
+                .map(found -> new Entry<>(new Problem(found.isError(), found.message(), fixable.contains(found)),
+                        found.range()))
+                .toList());
+    }
+
+    private static List<Entry<Shown>> statusesOf(Snapshot snapshot) {
+        List<Entry<Shown>> entries = new ArrayList<>();
+        for (int index = 0; index < snapshot.properties().size(); index++) {
+            entries.add(new Entry<>(Shown.of(snapshot.properties().get(index).name(), snapshot.status(index)),
+                    snapshot.compilation().sourceMap().name(new Element(Element.Kind.PROPERTY, index))));
+        }
+        return entries;
+    }
+
+    private static Entry<Shown> stale(String property, TextRange range) {
+        return new Entry<>(Shown.of(property, STALE), range);
+    }
+
+    private record Problem(boolean isError, String message, boolean fixable) {
+    }
+
+    static final class ProblemAnnotation extends Annotation implements IQuickFixableAnnotation {
+        private final boolean fixable;
+
+        private ProblemAnnotation(Problem problem) {
+            super("org.eclipse.ui.workbench.texteditor." + (problem.isError ? "error" : "warning"), false,
+                    Html.escape(problem.message));
+            fixable = problem.fixable;
+        }
+
+        @Override
+        public void setQuickFixable(boolean state) {
+            // The analysis has decided that.
+        }
+
+        @Override
+        public boolean isQuickFixableStateSet() {
+            return true;
+        }
+
+        @Override
+        public boolean isQuickFixable() {
+            return fixable;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package net.iic.dsl.ui.internal.editor.presentation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+
+import net.iic.dsl.internal.editor.Hover;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Html;
+
+/** Explains the name or keyword under the pointer. */
+public final class NameHover implements ITextHover, ITextHoverExtension2 {
+    /** Runs on the UI thread, so it does not wait for a text that is still being analysed. */
+    @Override
+    public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+        return find(viewer, offset).map(Hover::range).map(range -> new Region(range.offset(), range.length()))
+                .orElse(null);
+    }
+
+    @Override
+    public String getHoverInfo2(ITextViewer viewer, IRegion region) {
+        return find(viewer, region.getOffset() + region.getLength() / 2).map(NameHover::asHtml).orElse(null);
+    }
+
+    @Deprecated
+    @Override
+    public String getHoverInfo(ITextViewer viewer, IRegion region) {
+        return getHoverInfo2(viewer, region);
+    }
+
+    private static Optional<Hover> find(ITextViewer viewer, int offset) {
+        return Draft.of(viewer.getDocument()).flatMap(Draft::currentAnalysis)
+                .filter(analysis -> offset <= analysis.text().length())
+                .flatMap(analysis -> analysis.source().hover(offset));
+    }
+
+    private static String asHtml(Hover hover) {
+        List<String> paragraphs = new ArrayList<>(List.of("<b>" + Html.escape(hover.title()) + "</b>"));
+        if (!hover.documentation().isEmpty()) {
+            paragraphs.add(Html.escape(hover.documentation()));
+        }
+        if (!hover.facts().isEmpty()) {
+            paragraphs.add(Html.escape(String.join("\n", hover.facts())));
+        }
+        return String.join("<br><br>", paragraphs);
+    }
+}
