@@ -1,0 +1,127 @@
+package net.iic.cli.internal.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+import net.iic.cli.internal.args.Arguments;
+import net.iic.cli.internal.args.Option;
+import net.iic.cli.internal.args.UsageException;
+import net.iic.cli.internal.bench.Contender.Attempt;
+import net.iic.cli.internal.bench.Score.Outcome;
+import net.iic.cli.internal.io.BadInput;
+import net.iic.cli.internal.io.Status;
+import net.iic.cli.internal.io.Terminal;
+import net.iic.cli.internal.io.UserFiles;
+import net.iic.cli.internal.io.Words;
+import net.iic.engine.Options;
+import net.iic.engine.Verdict;
+
+/** Runs the contenders in turn on one instance after another, never two at once, and reports. */
+public final class BenchCommand {
+    private final Terminal terminal;
+    private final Path folder;
+    private final Path out;
+    private final Duration limit;
+    private final Pattern filter;
+    private final boolean processes;
+    private final List<Score> scores = new ArrayList<>();
+
+    /** Refuses wrong options before anything runs. */
+    public BenchCommand(Arguments arguments, Terminal terminal) throws UsageException, BadInput {
+        this.terminal = terminal;
+        folder = UserFiles.path(arguments.operands().get(0));
+        out = UserFiles.path(arguments.value(Option.OUT).orElse("bench-results"));
+        limit = arguments.timeout().orElse(Options.defaults().timeout());
+        filter = Contenders.pattern(Option.FILTER, arguments.value(Option.FILTER).orElse(""));
+        Contenders contenders = new Contenders(arguments, terminal);
+        processes = contenders.areProcesses();
+        for (Contender contender : contenders.all(limit)) {
+            scores.add(new Score(contender, limit));
+        }
+    }
+
+    /** Fails if IIC gives a wrong verdict or ends in an error. A peer's wrong verdict is listed, and costs it time. */
+    public Status run() throws UsageException, BadInput {
+        List<Instance> instances = Instance.allIn(folder).stream()
+                .filter(instance -> filter.matcher(instance.name()).find()).toList();
+        if (instances.isEmpty()) {
+            throw new UsageException("there is no instance to run");
+        }
+        try {
+            Files.createDirectories(out);
+        } catch (IOException failure) {
+            throw UserFiles.cannotWrite(out.toString(), failure);
+        }
+        for (int index = 0; index < instances.size(); index++) {
+            List<Attempt> attempts = attempt(instances.get(index));
+            if (terminal.isInterrupted()) {
+                break;
+            }
+            terminal.error("[" + (index + 1) + "/" + instances.size() + "] " + judge(instances.get(index), attempts));
+        }
+        if (!scores.get(0).runs().isEmpty()) {
+            report();
+        }
+        Status status = terminal.isInterrupted() ? Status.UNKNOWN : Status.OK;
+        for (Score score : scores.stream().filter(each -> each.contender().isOurs()).toList()) {
+            status = status.and(score.runs(Outcome.WRONG).isEmpty() ? Status.OK : Status.VIOLATED)
+                    .and(score.runs(Outcome.FAILED).isEmpty() ? Status.OK : Status.BAD_INPUT);
+        }
+        return status;
+    }
+
+    private List<Attempt> attempt(Instance instance) throws BadInput {
+        try (Scratch scratch = processes ? new Scratch() : null) {
+            Path file = scratch == null ? instance.file() : scratch.copy(instance.file());
+            List<Attempt> attempts = new ArrayList<>();
+            for (Score score : scores) {
+                attempts.add(score.contender().run(instance, file, limit));
+            }
+            return attempts;
+        } catch (IOException failure) {
+            throw new BadInput(instance.file().toString(), "cannot run this instance: " + failure.getMessage());
+        }
+    }
+
+    /** Where the table knows no verdict, the first answer stands in for it, so that disagreement shows. */
+    private String judge(Instance instance, List<Attempt> attempts) {
+        Verdict right = instance.expected();
+        List<String> notes = new ArrayList<>();
+        for (int index = 0; index < scores.size(); index++) {
+            Attempt attempt = attempts.get(index);
+            Score score = scores.get(index);
+            right = right == Verdict.UNKNOWN && score.contender().isOurs() ? attempt.verdict() : right;
+            Outcome outcome = score.add(instance, attempt, right).outcome();
+            notes.add(score.contender().name() + " "
+                    + (outcome == Outcome.ANSWERED ? Words.time(attempt.time()) : Tables.word(outcome)));
+        }
+        return instance.title() + ": " + String.join(", ", notes);
+    }
+
+    private void report() throws BadInput {
+        String suite = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        String title = suite + ": " + (processes ? "whole process" : "from the parsed model to the checked answer")
+                + ", limit " + new BigDecimal(Words.seconds(limit, 9)).stripTrailingZeros().toPlainString() + " s";
+        List<String> summary = new ArrayList<>(List.of(title + ".",
+                "In the total and the median, anything but a right answer counts as twice the limit.",
+                Words.count(Runtime.getRuntime().availableProcessors(), "core") + ", " + System.getProperty("os.name")
+                        + " " + System.getProperty("os.arch") + ", Java " + System.getProperty("java.version") + ".",
+                ""));
+        summary.addAll(Tables.summary(scores));
+        summary.forEach(terminal::print);
+        write("summary.md", String.join("\n", summary) + "\n");
+        write("results.tsv", String.join("\n", Tables.runs(scores)) + "\n");
+        write("cactus.svg", CactusPlot.of(title, scores, limit));
+        terminal.error("wrote summary.md, results.tsv and cactus.svg in " + out);
+    }
+
+    private void write(String name, String text) throws BadInput {
+        UserFiles.write(out.resolve(name).toString(), true, writer -> writer.write(text));
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code iic check} and its reports. */
+package net.iic.cli.internal.check;

@@ -1,0 +1,2 @@
+/** The commands that need no search. */
+package net.iic.cli.internal.commands;
