@@ -3,6 +3,13 @@ package net.iic.dsl;
 import java.util.List;
 import java.util.Map;
 
+import net.iic.dsl.internal.printing.InvariantLines;
+import net.iic.dsl.internal.printing.Layout;
+import net.iic.dsl.internal.printing.NetPrinter;
+import net.iic.dsl.internal.printing.Phrase;
+import net.iic.dsl.internal.printing.Vocabulary;
+import net.iic.dsl.internal.semantics.Compiler;
+import net.iic.dsl.internal.semantics.Query;
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
@@ -26,7 +33,7 @@ public final class Pn {
      * {@link Compilation#constants()} tells which it declares.
      */
     public static Compilation compile(String text, Map<String, Long> overrides) {
-        throw new UnsupportedOperationException();
+        return Compiler.compile(text, overrides);
     }
 
     /**
@@ -37,7 +44,7 @@ public final class Pn {
      * @param constants the constants that the text may use
      */
     public static ParsedProperty parseProperty(String name, String text, Net net, Map<String, Long> constants) {
-        throw new UnsupportedOperationException();
+        return Query.compile(name, text, net, constants);
     }
 
     /**
@@ -45,12 +52,12 @@ public final class Pn {
      * and transitions are named after their labels; labels that clash get a suffix.
      */
     public static String print(Model model) {
-        throw new UnsupportedOperationException();
+        return NetPrinter.print(model);
     }
 
     /** Words what a property claims, such as {@code never a >= 2}, with labels where they are unambiguous. */
     public static String describe(Property property, Net net) {
-        throw new UnsupportedOperationException();
+        return new Phrase(Vocabulary.standalone(net)).claim(property).toString();
     }
 
     /**
@@ -58,11 +65,11 @@ public final class Pn {
      * where they are unambiguous. Each line is worded when it is asked for.
      */
     public static List<InvariantLine> describe(Invariant invariant, Net net) {
-        throw new UnsupportedOperationException();
+        return new InvariantLines(invariant, net, Vocabulary.standalone(net));
     }
 
     /** Lays a text out. Only white space changes, so this is safe for a text with errors too. */
     public static String format(String text) {
-        throw new UnsupportedOperationException();
+        return Layout.format(text);
     }
 }

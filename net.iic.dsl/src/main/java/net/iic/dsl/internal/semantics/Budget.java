@@ -1,0 +1,85 @@
+package net.iic.dsl.internal.semantics;
+
+import java.util.Locale;
+
+import org.eclipse.emf.ecore.EObject;
+
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Limits;
+import net.iic.dsl.internal.problems.Code;
+import net.iic.dsl.internal.problems.Mistake;
+import net.iic.dsl.internal.syntax.Section;
+import net.iic.dsl.internal.syntax.Tokens;
+import net.iic.dsl.internal.syntax.Trees;
+
+/**
+ * Holds one compilation to the {@link Limits}. It also refuses what would clearly not fit into the heap, because
+ * running out of memory could hit any other thread of the program.
+ */
+final class Budget {
+    private static final int BYTES_PER_ELEMENT = 300;
+    private static final int BYTES_PER_ARC = 12;
+    private static final int BYTES_PER_TOKEN = 200;
+    private static final int MEGABYTE = 1 << 20;
+
+    private final long heap = Runtime.getRuntime().maxMemory();
+    private long elements;
+    private long arcs;
+    private long steps;
+
+    /** Returns the refusal of a text that is too large for the heap. */
+    static Mistake outOfMemory(TextRange range) {
+        return new Mistake(Code.TOO_LARGE, range, "the model does not fit into the "
+                + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB of memory that Java has; raise it with -Xmx");
+    }
+
+    /** Returns the refusal of something that goes past a limit. */
+    static Mistake exceeded(TextRange range, long limit, String what) {
+        return new Mistake(Code.TOO_LARGE, range,
+                String.format(Locale.ROOT, "this makes more than %,d %s, which is the limit", limit, what));
+    }
+
+    void requireRoomToParse(Section section, Tokens tokens) {
+        if (!fits((long) (section.last() - section.first()) * BYTES_PER_TOKEN)) {
+            throw outOfMemory(tokens.range(section.first()));
+        }
+    }
+
+    /** Refuses a family before any of its members is made. */
+    void requireRoomFor(double members, EObject where) {
+        if (members > Limits.ELEMENTS) {
+            throw exceeded(Trees.range(where), Limits.ELEMENTS, "members");
+        }
+    }
+
+    void addElement(EObject where) {
+        if (++elements > Limits.ELEMENTS) {
+            throw exceeded(Trees.range(where), Limits.ELEMENTS, "places, transitions and other elements");
+        }
+        requireMemory(where);
+    }
+
+    void addArcs(int count, EObject where) {
+        arcs += count;
+        if (arcs > Limits.ARCS) {
+            throw exceeded(Trees.range(where), Limits.ARCS, "arcs and other references");
+        }
+        requireMemory(where);
+    }
+
+    void addStep(EObject where) {
+        if (++steps > Limits.STEPS) {
+            throw exceeded(Trees.range(where), Limits.STEPS, "steps of evaluation");
+        }
+    }
+
+    private void requireMemory(EObject where) {
+        if (!fits(0)) {
+            throw outOfMemory(Trees.range(where));
+        }
+    }
+
+    private boolean fits(long more) {
+        return elements * BYTES_PER_ELEMENT + arcs * BYTES_PER_ARC + more < heap - heap / 4;
+    }
+}

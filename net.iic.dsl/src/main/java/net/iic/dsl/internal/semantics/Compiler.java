@@ -1,0 +1,226 @@
+package net.iic.dsl.internal.semantics;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+import org.eclipse.emf.ecore.EObject;
+
+import net.iic.dsl.Element;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Limits;
+import net.iic.dsl.internal.ast.ChannelDeclaration;
+import net.iic.dsl.internal.ast.Constant;
+import net.iic.dsl.internal.ast.Constants;
+import net.iic.dsl.internal.ast.Declaration;
+import net.iic.dsl.internal.ast.Expression;
+import net.iic.dsl.internal.ast.MessageDeclaration;
+import net.iic.dsl.internal.ast.PlaceDeclaration;
+import net.iic.dsl.internal.ast.Places;
+import net.iic.dsl.internal.ast.PropertyDeclaration;
+import net.iic.dsl.internal.ast.TransitionDeclaration;
+import net.iic.dsl.internal.problems.Code;
+import net.iic.dsl.internal.problems.Mistake;
+import net.iic.dsl.internal.problems.Problem;
+import net.iic.dsl.internal.problems.Problems;
+import net.iic.dsl.internal.problems.Remedy;
+import net.iic.dsl.internal.symbols.Role;
+import net.iic.dsl.internal.symbols.Source;
+import net.iic.dsl.internal.symbols.Symbol;
+import net.iic.dsl.internal.syntax.Kind;
+import net.iic.dsl.internal.syntax.Lines;
+import net.iic.dsl.internal.syntax.Names;
+import net.iic.dsl.internal.syntax.Section;
+import net.iic.dsl.internal.syntax.Trees;
+import net.iic.engine.model.Channel;
+import net.iic.engine.model.Model;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Property;
+import net.iic.engine.model.Transition;
+
+/**
+ * Turns a text into a model. Declarations are taken in the order in which they depend on each other: constants,
+ * places and channels, transitions, properties. Each is parsed ({@link Trees}), checked ({@link Linker}) and evaluated
+ * on its own, and its syntax tree is dropped before the next is made. So memory follows the size of the net, not of
+ * its syntax, and an error in one declaration causes none in another.
+ */
+public final class Compiler {
+    private final Source source;
+    private final Context context;
+    private final Problems problems;
+    private final ConstantTable constants;
+    private final Elements<Place> places = new Elements<>();
+    private final Elements<Channel> channels = new Elements<>();
+    private final Elements<Transition> transitions = new Elements<>();
+    private final Elements<Property> properties = new Elements<>();
+
+    private Compiler(Source source, Map<String, Long> overrides) {
+        this.source = source;
+        context = new Context(source.tokens(), source.scope());
+        problems = context.problems();
+        constants = new ConstantTable(context, overrides);
+    }
+
+    /** Compiles a text, with other values for those of the constants that it declares. */
+    public static Analysis compile(String text, Map<String, Long> overrides) {
+        TextRange start = new TextRange(0, 0);
+        if (text.length() > Limits.TEXT_LENGTH) {
+            return refuse(Budget.exceeded(start, Limits.TEXT_LENGTH, "characters"));
+        }
+        try {
+            return new Compiler(new Source(text), overrides).run();
+        } catch (OutOfMemoryError e) {
+            return refuse(Budget.outOfMemory(start));
+        }
+    }
+
+    private static Analysis refuse(Mistake mistake) {
+        Compiler compiler = new Compiler(new Source(""), Map.of());
+        compiler.problems.add(mistake);
+        return compiler.run();
+    }
+
+    private Analysis run() {
+        reportClashes();
+        translateAll(0);
+        constants.evaluate();
+        for (int stage = 1; stage <= stage(Kind.PROPERTY); stage++) {
+            translateAll(stage);
+        }
+        Optional<Model> model = Optional.empty();
+        Map<Element.Kind, List<Symbol>> origins = new EnumMap<>(Element.Kind.class);
+        if (!problems.hasErrors()) {
+            reportUnusedPlaces();
+            Symbol name = source.scope().of(Role.NET).get("");
+            Net net = new Net(name == null ? "" : name.name(), places.values(), channels.values(),
+                    transitions.values());
+            model = Optional.of(new Model(net, properties.values()));
+            origins.put(Element.Kind.PLACE, places.origins());
+            origins.put(Element.Kind.CHANNEL, channels.origins());
+            origins.put(Element.Kind.TRANSITION, transitions.origins());
+            origins.put(Element.Kind.PROPERTY, properties.origins());
+        }
+        Bindings bindings = new Bindings(source, context.uses(), context.values(), context.members());
+        return new Analysis(bindings, model, problems.sorted(), origins, places.values(), transitions.values());
+    }
+
+    private static int stage(Kind declaration) {
+        return switch (declaration) {
+            case PLACE, CHANNEL -> 1;
+            case TRANSITION -> 2;
+            case PROPERTY -> 3;
+            default -> 0;
+        };
+    }
+
+    private void translateAll(int stage) {
+        for (Section section : source.sections()) {
+            if (stage(section.kind()) == stage && !problems.isFull()) {
+                try {
+                    context.budget().requireRoomToParse(section, source.tokens());
+                    for (EObject part : parts(context.trees().declaration(section))) {
+                        translate(part);
+                    }
+                } catch (Mistake mistake) {
+                    problems.add(mistake);
+                }
+            }
+        }
+    }
+
+    private static List<? extends EObject> parts(Declaration declaration) {
+        if (declaration instanceof Places list) {
+            return list.getPlaces();
+        }
+        return declaration instanceof Constants list ? list.getConstants() : List.of(declaration);
+    }
+
+    private void translate(EObject part) {
+        try {
+            if (part instanceof TransitionDeclaration transition) {
+                Evaluator evaluator = link(part);
+                transitions.expand(declaredBy(part), part, transition.getFamily(), evaluator,
+                        name -> Transitions.translate(name, transition, evaluator));
+            } else if (part instanceof PlaceDeclaration place) {
+                Evaluator evaluator = link(part);
+                places.expand(declaredBy(part), part, place.getFamily(), evaluator,
+                        name -> place(name, place, evaluator));
+            } else if (part instanceof PropertyDeclaration property) {
+                Evaluator evaluator = link(part);
+                properties.expand(declaredBy(part), part, property.getFamily(), evaluator,
+                        name -> Conditions.property(name, property.getClaim(), evaluator, transitions.values()));
+            } else if (part instanceof ChannelDeclaration channel) {
+                channel(channel, link(part));
+            } else if (part instanceof Constant constant) {
+                constants.add(declaredBy(part), constant);
+            }
+        } catch (Mistake mistake) {
+            problems.add(mistake);
+        }
+    }
+
+    private Evaluator link(EObject part) {
+        return new Evaluator(context, Linker.link(part, context));
+    }
+
+    private Symbol declaredBy(EObject part) {
+        int name = context.trees().firstToken(part) + (part instanceof Declaration ? 1 : 0);
+        return source.symbolBefore(name).orElseThrow();
+    }
+
+    private static Place place(String name, PlaceDeclaration declaration, Evaluator evaluator) {
+        long least = declaration.getLeast() == null ? 0 : count(declaration.getLeast(), 0, evaluator);
+        if (declaration.isOpen()) {
+            return Place.atLeast(name, least);
+        }
+        long most = declaration.getMost() == null ? least : count(declaration.getMost(), least, evaluator);
+        return new Place(name, name, least, most);
+    }
+
+    private static long count(Expression expression, long least, Evaluator evaluator) {
+        long count = evaluator.number(expression);
+        if (count < least || count == Place.ANY) {
+            throw new Mistake(Code.BAD_COUNT, Trees.range(expression), "expected a number of tokens "
+                    + (count < least ? "from " + least + " up" : "below " + Place.ANY) + ", found " + count);
+        }
+        return count;
+    }
+
+    private void channel(ChannelDeclaration channel, Evaluator evaluator) {
+        Elements<String> messages = new Elements<>();
+        for (MessageDeclaration message : channel.getMessages()) {
+            messages.expand(declaredBy(message), message, message.getFamily(), evaluator, name -> name);
+        }
+        List<String> shared = List.copyOf(messages.values());
+        channels.expand(declaredBy(channel), channel, channel.getFamily(), evaluator,
+                name -> new Channel(name, shared));
+    }
+
+    private void reportClashes() {
+        Lines lines = source.clashes().isEmpty() ? null : new Lines(source.tokens().text());
+        for (Source.Clash clash : source.clashes()) {
+            Symbol first = clash.first();
+            String what = first.role() == Role.NET ? "the net is already named " : "there is already a "
+                    + first.role().noun() + " named ";
+            problems.add(new Problem(Code.DUPLICATE_NAME, source.nameRange(clash.second()), "duplicate name: " + what
+                    + Names.cite(first.name()) + ", on line " + lines.line(source.nameRange(first).offset())));
+        }
+    }
+
+    private void reportUnusedPlaces() {
+        Set<Symbol> used = new HashSet<>();
+        for (Symbol symbol : context.uses()) {
+            used.add(symbol);
+        }
+        for (Symbol place : source.scope().of(Role.PLACE).values()) {
+            if (!used.contains(place)) {
+                problems.add(new Problem(Code.UNUSED_PLACE, source.nameRange(place), "unused place: no transition or "
+                        + "property mentions " + Names.cite(place.name()), new Remedy.Remove(place)));
+            }
+        }
+    }
+}
