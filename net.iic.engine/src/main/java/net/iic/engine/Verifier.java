@@ -1,5 +1,8 @@
 package net.iic.engine;
 
+import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.check.Check;
+import net.iic.engine.internal.check.Slips;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 
@@ -9,10 +12,12 @@ import net.iic.engine.model.Property;
  */
 public final class Verifier {
     private final Net net;
+    private final NetAnalyses analyses;
 
     /** Does no work until the first check. */
     public Verifier(Net net) {
         this.net = net;
+        analyses = new NetAnalyses(net);
     }
 
     /** Checks a property with the {@linkplain Options#defaults() default options}. */
@@ -27,11 +32,12 @@ public final class Verifier {
      * @throws EngineException if the engine itself is at fault
      */
     public Result check(Property property, Options options) {
-        throw new UnsupportedOperationException(net.name());
+        net.requireKnown(property.target());
+        return new Check(net, analyses, property, options).run();
     }
 
     /** Looks for slips in the model, within the time-out and the cancellation of the options. */
     public Findings findings(Options options) {
-        throw new UnsupportedOperationException();
+        return Slips.find(analyses, options);
     }
 }

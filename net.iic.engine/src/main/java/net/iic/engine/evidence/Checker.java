@@ -2,6 +2,7 @@ package net.iic.engine.evidence;
 
 import java.util.Optional;
 
+import net.iic.engine.internal.checker.EvidenceChecker;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Net;
 
@@ -17,6 +18,11 @@ public final class Checker {
      * @return a sentence that names the first condition that fails, or nothing if the evidence is right
      */
     public static Optional<String> findFlaw(Net net, Condition target, Evidence evidence) {
-        throw new UnsupportedOperationException();
+        net.requireKnown(target);
+        try {
+            return EvidenceChecker.findFlaw(net, target, evidence, () -> { });
+        } catch (ArithmeticException tooLarge) {
+            return Optional.of("the evidence cannot be checked: a number of tokens does not fit in 64 bits");
+        }
     }
 }

@@ -50,6 +50,14 @@ public final class Simulator {
         return tokens[place];
     }
 
+    /** Puts exactly so many tokens on a place, and leaves the rest of the state as it is. */
+    public void setTokens(int place, long count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("a place cannot hold " + count + " tokens");
+        }
+        tokens[place] = count;
+    }
+
     /** Returns the tokens now on all places. */
     public Tokens marking() {
         return Tokens.ofDense(tokens);
@@ -103,8 +111,14 @@ public final class Simulator {
                 moves.add(new Move(transfer.source(), 0, available));
             }
         }
+        Fire step = new Fire(transition, moves, lossesBefore(transition));
+        return canFire(step) ? Optional.of(step) : Optional.empty();
+    }
+
+    /** Returns the fewest losses that bring the messages which a transition receives to the head, if any do. */
+    public List<Loss> lossesBefore(int transition) {
         List<Loss> lost = new ArrayList<>();
-        for (Word awaited : rule.receives()) {
+        for (Word awaited : net.transitions().get(transition).receives()) {
             int position = 0;
             for (int message : queues.get(awaited.channel())) {
                 if (position == awaited.messages().size()) {
@@ -117,8 +131,7 @@ public final class Simulator {
                 }
             }
         }
-        Fire step = new Fire(transition, moves, lost);
-        return canFire(step) ? Optional.of(step) : Optional.empty();
+        return lost;
     }
 
     /** Tells whether {@link #fire} would succeed. */

@@ -1,0 +1,187 @@
+package net.iic.engine.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+import net.iic.engine.evidence.Invariant.Bound;
+import net.iic.engine.internal.lp.DualSimplex.Status;
+import net.iic.engine.internal.lp.Rationals;
+import net.iic.engine.internal.lp.SparseVector;
+import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.Effect;
+import net.iic.engine.internal.net.PlaceIndex;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Sums;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.util.IntList;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Transfer;
+
+/**
+ * Finds linear bounds on demand: for a marking a, weights y &gt;= 0 that no live rule raises, with y a &gt; y m0. They
+ * exist exactly if the marking equation for a has no solution. The solver only guesses; a guess is turned into
+ * integers and checked exactly before it is kept.
+ *
+ * <p>A transfer is no fixed effect, so each of its choices must not raise the weights by itself. Ceilings and channels
+ * only keep steps from happening, and do not matter here.
+ */
+public final class LinearBounds {
+    private final CompiledNet net;
+    private final KeptBounds kept;
+    private final Consumer<Bound> listener;
+    private final Budget budget;
+    private final List<Effect> effects = new ArrayList<>();
+    private final MarkingEquation equation;
+    private final int[][] raisers;
+    /** The effects whose guard a kept bound excludes, and those whose guard has been tried. */
+    private final boolean[] dead;
+    private final boolean[] tried;
+    private boolean anyDead;
+
+    /**
+     * Adds what it finds to {@code kept}; the bounds hold if the rules that are left out never fire.
+     *
+     * @param listener hears of each bound that rests on no other
+     */
+    public LinearBounds(CompiledNet net, List<Rule> live, KeptBounds kept, Consumer<Bound> listener, Budget budget) {
+        this.net = net;
+        this.listener = listener;
+        this.kept = kept;
+        this.budget = budget;
+        for (Rule rule : live) {
+            if (rule.transfers()) {
+                addEffectsOfTransfers(rule);
+            } else {
+                effects.add(rule.effect());
+            }
+        }
+        long[] initial = new long[net.places()];
+        for (int place = 0; place < initial.length; place++) {
+            initial[place] = net.mostInitially(place);
+        }
+        equation = new MarkingEquation(initial, effects, budget);
+        raisers = PlaceIndex.of(net.places(), effects, Effect::raised, budget);
+        dead = new boolean[effects.size()];
+        tried = new boolean[effects.size()];
+    }
+
+    /** The tokens that the guard guarantees on a source without a choice are part of the fixed effect. */
+    private void addEffectsOfTransfers(Rule rule) {
+        Effect fixed = rule.effect();
+        Tokens consume = fixed.lowered().plus(rule.transition().withdraw());
+        Tokens produce = fixed.raised();
+        for (Transfer transfer : rule.transition().transfers()) {
+            long guaranteed = fixed.guard().get(transfer.source()) - fixed.lowered().get(transfer.source());
+            for (Tokens choice : transfer.choices()) {
+                budget.tick();
+                Effect move = Effect.of(fixed.guard(), Tokens.of(transfer.source(), 1), choice);
+                effects.add(move);
+                if (guaranteed > 0 && transfer.choices().size() == 1) {
+                    consume = consume.plus(move.times(guaranteed).lowered());
+                    produce = produce.plus(move.times(guaranteed).raised());
+                }
+            }
+        }
+        effects.add(Effect.of(fixed.guard(), consume, produce));
+    }
+
+    /** Looks for a bound that a marking breaks, with about so much work. */
+    public Attempt refute(Tokens marking, long units) {
+        equation.setDemand(marking);
+        Status status = equation.simplex().solve(units);
+        if (status != Status.INFEASIBLE) {
+            return status == Status.SOLVED ? Attempt.NONE : Attempt.UNFINISHED;
+        }
+        Bound bound = exactBound(equation.simplex().ray(), marking);
+        if (bound == null) {
+            return Attempt.NONE;
+        }
+        kept.add(bound);
+        if (!anyDead) {
+            listener.accept(bound);
+        }
+        return Attempt.FOUND;
+    }
+
+    /**
+     * Like {@link #refute}, but does not accept a solution that fires a rule whose guard can itself be refuted. IC3
+     * would learn as much, but one token at a time.
+     */
+    public Attempt refuteThoroughly(Tokens marking, long units) {
+        long end = budget.work() + units;
+        Attempt attempt = refute(marking, units);
+        while (attempt == Attempt.NONE && banDeadColumns(equation.simplex().support(), end)) {
+            attempt = refute(marking, end - budget.work());
+        }
+        return attempt;
+    }
+
+    private boolean banDeadColumns(int[] columns, long end) {
+        boolean banned = false;
+        for (int column : columns) {
+            IntList sharers = equation.effectsOf(column);
+            int next = 0;
+            while (next < sharers.size() && isDead(sharers.get(next), end)) {
+                next++;
+            }
+            if (next == sharers.size()) {
+                equation.simplex().ban(column);
+                banned = true;
+            }
+        }
+        return banned && budget.work() < end;
+    }
+
+    private boolean isDead(int effect, long end) {
+        if (!tried[effect] && budget.work() < end) {
+            Tokens guard = effects.get(effect).guard();
+            Attempt attempt = kept.brokenBy(guard) != null ? Attempt.FOUND : refute(guard, end - budget.work());
+            tried[effect] = attempt != Attempt.UNFINISHED;
+            dead[effect] = attempt == Attempt.FOUND;
+            anyDead |= dead[effect];
+        }
+        return dead[effect];
+    }
+
+    private Bound exactBound(SparseVector ray, Tokens marking) {
+        long[] integers = Rationals.toIntegers(ray);
+        if (integers == null) {
+            return null;
+        }
+        Tokens.Builder builder = Tokens.builder();
+        for (int entry = 0; entry < integers.length; entry++) {
+            builder.add(ray.position(entry), integers[entry]);
+        }
+        Tokens weights = builder.build();
+        try {
+            long max = net.mostInitially(weights);
+            return Sums.weigh(marking, weights) > max && isNeverRaised(weights) ? new Bound(weights, max) : null;
+        } catch (ArithmeticException tooLarge) {
+            return null;
+        }
+    }
+
+    private boolean isNeverRaised(Tokens weights) {
+        for (int entry = 0; entry < weights.size(); entry++) {
+            for (int index : raisers[weights.place(entry)]) {
+                Effect effect = effects.get(index);
+                budget.tick();
+                if (!dead[index] && Sums.weigh(effect.raised(), weights) > Sums.weigh(effect.lowered(), weights)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** How the search for a bound ended. */
+    public enum Attempt {
+        /** A bound that the marking breaks is now kept. */
+        FOUND,
+        /** There is none, as far as the solver can tell. */
+        NONE,
+        /** The work ran out. */
+        UNFINISHED
+    }
+}

@@ -1,0 +1,118 @@
+package net.iic.engine.internal.check;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.forward.ForwardSearch;
+import net.iic.engine.internal.forward.ForwardSearches;
+import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Stopped;
+
+/**
+ * The engine {@code auto}: tuned IC3 on the calling thread, and forward searches on the other cores or, if there is
+ * only one, in turns with it. The forward searches use what the prover's analyses rule out, and the prover uses the
+ * markings that they reach.
+ */
+final class Race {
+    /** Small questions are over before this, and so always get the same evidence and never start a thread. */
+    private static final long HEAD_START = 100_000;
+    private static final long TURN = 200_000;
+    /** What the forward searches still get once the prover has given up: about a second. */
+    private static final long LAST_CHANCE = 300_000_000;
+
+    private final Question question;
+    private final NetAnalyses analyses;
+    private final int workers;
+    private final Budget budget;
+    private final ReachedMarkings reached = new ReachedMarkings();
+    private final AtomicBoolean decided = new AtomicBoolean();
+    private final AtomicBoolean dismissed = new AtomicBoolean();
+    private volatile Run found;
+    private volatile RuntimeException fault;
+    private boolean started;
+    private ForwardSearch interleaved;
+
+    Race(Question question, NetAnalyses analyses, int threads, Budget budget) {
+        this.question = question;
+        this.analyses = analyses;
+        this.workers = Math.min(threads - 1, ForwardSearches.KINDS);
+        this.budget = budget;
+    }
+
+    Finding run() {
+        try (Budget forProver = budget.fork(decided); Budget forTurns = budget.fork(dismissed)) {
+            forProver.interleave(() -> accompany(forProver, forTurns));
+            return new Proving(question, forProver).tuned(analyses, reached);
+        } catch (Stopped | OutOfMemoryError | ArithmeticException limit) {
+            dismissed.set(true);
+            return afterProver(limit);
+        } finally {
+            dismissed.set(true);
+        }
+    }
+
+    private Finding afterProver(Throwable limit) {
+        if (fault != null) {
+            throw fault;
+        }
+        Run run = found;
+        if (run == null) {
+            budget.check();
+            try (Budget forLastChance = budget.fork(new AtomicBoolean())) {
+                run = new ForwardSearches(question, analyses, reached, 0, 1, forLastChance).advance(LAST_CHANCE);
+            } catch (Stopped alsoStopped) {
+                // The prover's reason says more than the time-out that came after it.
+                run = null;
+            }
+        }
+        if (run == null) {
+            throw Stopped.of(limit);
+        }
+        return new Finding.Witness(run, "forward", Map.of());
+    }
+
+    private void accompany(Budget forProver, Budget forTurns) {
+        if (budget.work() + forProver.work() < HEAD_START) {
+            return;
+        }
+        if (workers == 0) {
+            if (interleaved == null) {
+                interleaved = new ForwardSearches(question, analyses, reached, 0, 1, forTurns);
+            }
+            if (forTurns.work() < forProver.work()) {
+                report(interleaved.advance(TURN));
+            }
+        } else if (!started) {
+            started = true;
+            for (int worker = 0; worker < workers; worker++) {
+                int number = worker;
+                Thread thread = new Thread(() -> search(number), "IIC forward search");
+                thread.setDaemon(true);
+                thread.start();
+            }
+        }
+    }
+
+    private void search(int worker) {
+        try (Budget own = budget.fork(dismissed)) {
+            report(new ForwardSearches(question, analyses, reached, worker, workers, own).advance(Long.MAX_VALUE / 2));
+        } catch (Stopped | OutOfMemoryError limit) {
+            // The prover meets the same deadline, and may well do without the memory.
+            return;
+        } catch (RuntimeException unexpected) {
+            fault = unexpected;
+            decided.set(true);
+        }
+    }
+
+    private void report(Run run) {
+        if (run != null) {
+            found = run;
+            decided.set(true);
+        }
+    }
+}

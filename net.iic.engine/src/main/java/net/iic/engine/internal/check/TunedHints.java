@@ -1,0 +1,140 @@
+package net.iic.engine.internal.check;
+
+import java.util.List;
+import java.util.Optional;
+
+import net.iic.engine.internal.analysis.Facts;
+import net.iic.engine.internal.analysis.KeptBounds;
+import net.iic.engine.internal.analysis.LinearBounds;
+import net.iic.engine.internal.analysis.LinearBounds.Attempt;
+import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.NetHints;
+import net.iic.engine.internal.net.NetState;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Tokens;
+
+/** All that tuned IC3 knows beyond the paper: facts, linear bounds on demand, and the markings found forwards. */
+final class TunedHints extends NetHints {
+    private static final long FIRST_INSTALMENT = 500_000;
+    private static final long LAST_INSTALMENT = 500_000_000;
+    private static final long FIRST_CREDIT = 20_000_000;
+
+    private final Question question;
+    private final NetAnalyses analyses;
+    private final ReachedMarkings reached;
+    private final Budget budget;
+    private final KeptBounds kept;
+    private Facts facts;
+    private LinearBounds bounds;
+    /** The work that failed attempts at a bound may still take; it grows with all other work. */
+    private long credit = FIRST_CREDIT;
+    private long workAtLastAttempt;
+
+    TunedHints(Question question, NetAnalyses analyses, ReachedMarkings reached, Budget budget) {
+        super(question.net());
+        this.question = question;
+        this.analyses = analyses;
+        this.reached = reached;
+        this.budget = budget;
+        kept = new KeptBounds(question.net().places(), budget);
+        // The bounds are taken first, since they may rest on any facts that were known by then.
+        analyses.bounds().forEach(kept::add);
+        facts = analyses.facts(budget);
+    }
+
+    Facts facts() {
+        return facts;
+    }
+
+    KeptBounds bounds() {
+        return kept;
+    }
+
+    /**
+     * Attacks the targets before IC3 starts. Either a bound or the pair analysis may settle a net at once on which the
+     * other takes very long, so they take turns, with growing instalments. Bounds go first: they make shorter proofs.
+     */
+    void prepare() {
+        List<NetState> targets = question.targets();
+        boolean pairsFinished = false;
+        int next = 0;
+        boolean open = false;
+        for (long units = FIRST_INSTALMENT; units <= LAST_INSTALMENT; units *= 2) {
+            long end = budget.work() + units;
+            for (; next < targets.size() && !open; next++) {
+                Attempt attempt = attack(targets.get(next), pairsFinished, end - budget.work());
+                open = attempt == Attempt.NONE && !pairsFinished;
+                if (attempt == Attempt.UNFINISHED || open) {
+                    break;
+                }
+            }
+            if (next == targets.size()) {
+                break;
+            }
+            if (!pairsFinished && analyses.advancePairs(units, budget)) {
+                pairsFinished = true;
+                open = false;
+                adopt(analyses.facts(budget));
+            }
+        }
+        workAtLastAttempt = budget.work();
+    }
+
+    private Attempt attack(NetState target, boolean thoroughly, long units) {
+        if (knownBlocker(target) != null) {
+            return Attempt.FOUND;
+        }
+        if (question.net().entryAboveInitial(target.tokens()) < 0) {
+            return Attempt.NONE;
+        }
+        return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), Math.min(units, FIRST_CREDIT))
+                : linearBounds().refute(target.tokens(), units);
+    }
+
+    private void adopt(Facts stronger) {
+        if (stronger.liveTransitions().length < facts.liveTransitions().length) {
+            bounds = null;
+        }
+        facts = stronger;
+    }
+
+    private LinearBounds linearBounds() {
+        if (bounds == null) {
+            CompiledNet net = question.net();
+            bounds = new LinearBounds(net, net.rules(facts.liveTransitions()), kept, bound -> {
+                if (net.sums().weights().isEmpty()) {
+                    analyses.share(bound);
+                }
+            }, budget);
+        }
+        return bounds;
+    }
+
+    @Override
+    public NetState knownBlocker(NetState state) {
+        budget.spend(4L * state.tokens().size());
+        Tokens blocker = facts.blocker(state.tokens());
+        blocker = blocker != null ? blocker : kept.blocker(state.tokens());
+        return blocker == null ? null : new NetState(blocker);
+    }
+
+    /** Attempts that fail may take half of all work; those that succeed are free. */
+    @Override
+    public boolean refute(NetState state) {
+        long start = budget.work();
+        credit += start - workAtLastAttempt;
+        boolean found = credit > 0
+                && linearBounds().refute(state.tokens(), Math.max(credit, FIRST_INSTALMENT)) == Attempt.FOUND;
+        workAtLastAttempt = budget.work();
+        credit -= found ? 0 : workAtLastAttempt - start;
+        return found;
+    }
+
+    @Override
+    public Optional<int[]> knownRun(NetState state) {
+        return state.words().isEmpty() ? reached.runAbove(state.tokens()) : Optional.empty();
+    }
+}

@@ -1,0 +1,171 @@
+package net.iic.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Invariant.Bound;
+import net.iic.engine.evidence.Invariant.Exclusion;
+import net.iic.engine.internal.analysis.Facts;
+import net.iic.engine.internal.analysis.KeptBounds;
+import net.iic.engine.internal.ic3.UpwardClosedSet;
+import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.Feeders;
+import net.iic.engine.internal.net.NetHints;
+import net.iic.engine.internal.net.NetState;
+import net.iic.engine.internal.net.NetSystem;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Sums;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Transfer;
+
+/**
+ * Picks from all that is known, lemmas, bounds and facts, only what the proof needs: a reason for each target, then
+ * a reason for each predecessor of a chosen entry, and so on. It looks at all rules, dead ones too, so the result
+ * speaks of the net as it was written.
+ */
+public final class InvariantBuilder {
+    private final Question question;
+    private final Facts facts;
+    private final KeptBounds bounds;
+    private final Budget budget;
+    private final NetSystem system;
+    private final UpwardClosedSet<NetState> lemmas;
+    private final UpwardClosedSet<NetState> chosen;
+    private final KeptBounds chosenBounds;
+    private final List<NetState> entries = new ArrayList<>();
+    /** The rules whose guard is already outside the invariant. */
+    private final boolean[] settled;
+    private Consumer<NetState> beforePair;
+    private int pairs;
+
+    /** The covering set, the facts and the bounds must together be inductive and exclude the targets. */
+    public InvariantBuilder(Question question, List<NetState> coveringSet, Facts facts, KeptBounds bounds,
+            Budget budget) {
+        this.question = question;
+        this.facts = facts;
+        this.bounds = bounds;
+        this.budget = budget;
+        CompiledNet net = question.net();
+        system = new NetSystem(net, net.rules(), budget);
+        lemmas = new UpwardClosedSet<>(system, new NetHints(net), budget);
+        coveringSet.forEach(lemmas::add);
+        chosen = new UpwardClosedSet<>(system, new NetHints(net), budget);
+        chosenBounds = new KeptBounds(net.places(), budget);
+        settled = new boolean[net.rules().size()];
+    }
+
+    /**
+     * Returns the invariant, or null if it takes more than {@code mostPairs} pairs; call it once.
+     *
+     * @param refuter is shown each pair before it is chosen, and may add a bound that does in its place
+     */
+    public Invariant build(int mostPairs, Consumer<NetState> refuter) {
+        beforePair = refuter;
+        question.targets().forEach(this::exclude);
+        int nextEntry = 0;
+        int nextBound = 0;
+        while (nextEntry < entries.size() || nextBound < chosenBounds.all().size()) {
+            if (pairs > mostPairs) {
+                return null;
+            }
+            if (nextBound < chosenBounds.all().size()) {
+                support(chosenBounds.all().get(nextBound++));
+            } else {
+                support(entries.get(nextEntry++));
+            }
+        }
+        List<Exclusion> excluded = new ArrayList<>();
+        entries.forEach(entry -> excluded.add(new Exclusion(entry.tokens(), entry.words())));
+        return new Invariant(question.net().sums().weights(), excluded, chosenBounds.all());
+    }
+
+    /** A rule that could raise a bound is one that was known to be dead. */
+    private void support(Bound bound) {
+        Feeders.Cursor rules = system.feeders().of(new NetState(bound.weights()));
+        for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
+            budget.tick();
+            if (!settled[rule.index()] && rule.passesCeilings(rule.guard()) && mayRaise(rule, bound.weights())) {
+                settle(rule);
+            }
+        }
+    }
+
+    private static boolean mayRaise(Rule rule, Tokens weights) {
+        long change = Sums.weigh(rule.effect().raised(), weights) - Sums.weigh(rule.effect().lowered(), weights);
+        change = Math.subtractExact(change, Sums.weigh(rule.transition().withdraw(), weights));
+        for (Transfer transfer : rule.transition().transfers()) {
+            long source = weights.get(transfer.source());
+            long heaviest = 0;
+            for (Tokens choice : transfer.choices()) {
+                heaviest = Math.max(heaviest, Sums.weigh(choice, weights));
+            }
+            if (heaviest > source) {
+                return true;
+            }
+            long guaranteed = rule.guard().get(transfer.source()) - rule.effect().lowered().get(transfer.source());
+            change = Math.subtractExact(change, Math.multiplyExact(guaranteed, source - heaviest));
+        }
+        return change > 0;
+    }
+
+    private void support(NetState entry) {
+        Feeders.Cursor rules = system.feeders().of(entry);
+        for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
+            budget.spend(4);
+            if (settled[rule.index()]) {
+                continue;
+            }
+            for (NetState predecessor : system.predecessors(rule, entry)) {
+                if (entry.isBelow(predecessor) || isOutside(predecessor)) {
+                    continue;
+                }
+                if (facts.blocker(rule.guard()) != null) {
+                    settle(rule);
+                } else {
+                    choose(predecessor);
+                }
+            }
+        }
+    }
+
+    private void settle(Rule rule) {
+        exclude(new NetState(rule.guard()));
+        settled[rule.index()] = true;
+    }
+
+    private void exclude(NetState state) {
+        budget.tick();
+        if (!isOutside(state)) {
+            choose(state);
+        }
+    }
+
+    private boolean isOutside(NetState state) {
+        return chosenBounds.brokenBy(state.tokens()) != null || chosen.witness(state) != null;
+    }
+
+    /** A dead place is the plainest reason; a bound comes next, as it seldom needs anything else. */
+    private void choose(NetState state) {
+        Tokens fact = facts.blocker(state.tokens());
+        boolean isPair = fact != null && fact.total() == 2;
+        if (isPair && bounds.brokenBy(state.tokens()) == null) {
+            beforePair.accept(new NetState(fact));
+        }
+        Bound bound = fact != null && !isPair ? null : bounds.brokenBy(state.tokens());
+        if (bound != null) {
+            chosenBounds.add(bound);
+            return;
+        }
+        pairs += isPair ? 1 : 0;
+        NetState entry = fact != null ? new NetState(fact) : lemmas.witness(state);
+        if (entry == null) {
+            throw new IllegalStateException("nothing that is known excludes " + state);
+        }
+        chosen.add(entry);
+        entries.add(entry);
+    }
+}

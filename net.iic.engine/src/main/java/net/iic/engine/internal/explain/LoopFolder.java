@@ -1,0 +1,96 @@
+package net.iic.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Step;
+
+/** Writes steps that repeat as loops, and loops that repeat as loops of loops. A few rounds stay spelt out. */
+final class LoopFolder {
+    static final int FEWEST_ROUNDS = 4;
+    private static final int LONGEST_BODY = 48;
+    private static final int MOST_PASSES = 3;
+
+    private LoopFolder() {
+    }
+
+    static List<Step> fold(List<Step> steps, Budget budget) {
+        List<Step> folded = steps;
+        int before = Integer.MAX_VALUE;
+        for (int pass = 0; pass < MOST_PASSES && folded.size() < before; pass++) {
+            before = folded.size();
+            folded = foldOnce(folded, budget);
+        }
+        return folded;
+    }
+
+    private static List<Step> foldOnce(List<Step> steps, Budget budget) {
+        List<Step> folded = new ArrayList<>();
+        for (int start = 0; start < steps.size();) {
+            int bestLength = 1;
+            int bestRounds = 1;
+            for (int length = 1; length <= LONGEST_BODY && start + FEWEST_ROUNDS * length <= steps.size(); length++) {
+                int end = start + length;
+                while (end < steps.size() && isSame(steps.get(end), steps.get(end - length))) {
+                    end++;
+                }
+                budget.spend(4L * (end - start - length + 1));
+                int rounds = (end - start) / length;
+                if (rounds >= FEWEST_ROUNDS && rounds * length > bestRounds * bestLength) {
+                    bestLength = length;
+                    bestRounds = rounds;
+                }
+            }
+            append(folded, bestRounds == 1 ? steps.get(start)
+                    : loop(bestRounds, steps.subList(start, start + bestLength)));
+            start += bestRounds * bestLength;
+        }
+        return folded;
+    }
+
+    private static Step loop(long rounds, List<Step> body) {
+        return body.size() == 1 && body.get(0) instanceof Step.Repeat inner
+                ? new Step.Repeat(Math.multiplyExact(rounds, inner.times()), inner.steps())
+                : new Step.Repeat(rounds, body);
+    }
+
+    /** Lets a loop swallow the rounds and loops of the same body just before it. */
+    private static void append(List<Step> folded, Step step) {
+        if (!(step instanceof Step.Repeat loop)) {
+            folded.add(step);
+            return;
+        }
+        long rounds = loop.times();
+        while (!folded.isEmpty()) {
+            int from = folded.size() - loop.steps().size();
+            if (folded.get(folded.size() - 1) instanceof Step.Repeat last && areSame(last.steps(), loop.steps())) {
+                rounds = Math.addExact(rounds, last.times());
+                folded.remove(folded.size() - 1);
+            } else if (from >= 0 && areSame(folded.subList(from, folded.size()), loop.steps())) {
+                rounds = Math.addExact(rounds, 1);
+                folded.subList(from, folded.size()).clear();
+            } else {
+                break;
+            }
+        }
+        folded.add(new Step.Repeat(rounds, loop.steps()));
+    }
+
+    private static boolean areSame(List<Step> left, List<Step> right) {
+        boolean same = left.size() == right.size();
+        for (int position = 0; same && position < left.size(); position++) {
+            same = isSame(left.get(position), right.get(position));
+        }
+        return same;
+    }
+
+    /** As equals, but without linking the records' generated methods, which is slow in a fresh JVM. */
+    private static boolean isSame(Step left, Step right) {
+        if (left instanceof Step.Fire a && right instanceof Step.Fire b) {
+            return a.transition() == b.transition() && a.moves().equals(b.moves()) && a.lost().equals(b.lost());
+        }
+        return left instanceof Step.Repeat a && right instanceof Step.Repeat b && a.times() == b.times()
+                && areSame(a.steps(), b.steps());
+    }
+}

@@ -1,0 +1,18 @@
+package net.iic.engine.internal.explain;
+
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+
+/** The way from a run to the trace that a person sees. */
+public final class Traces {
+    private Traces() {
+    }
+
+    /** Returns a trace with few processes and few steps, its repetitions folded into loops. */
+    public static Trace of(Run run, Question question, Budget budget) {
+        return run instanceof Run.Plain plain ? new PlainPolisher(question, budget).traceOf(plain)
+                : new ExactPolisher(question, budget).traceOf((Run.Exact) run);
+    }
+}

@@ -1,0 +1,124 @@
+package net.iic.engine.internal.forward;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.Effect;
+import net.iic.engine.internal.net.Leg;
+import net.iic.engine.internal.net.Markings;
+import net.iic.engine.internal.net.NetState;
+import net.iic.engine.internal.net.PlaceIndex;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Tokens;
+
+/**
+ * The plain part of a question, laid out for running forwards. An open place has as many tokens as a run needs, so it
+ * is left out of all guards, effects and goals. A move is a position in the list of effects. Immutable.
+ */
+public final class Arena {
+    final int places;
+    final long[] initial;
+    final Effect[] effects;
+    final Tokens[] goals;
+    /** The moves whose guard has a place, those that raise it, and the goals that have it. */
+    final int[][] consumers;
+    final int[][] producers;
+    final int[][] goalsOf;
+
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<Tokens> targets = new ArrayList<>();
+    private final boolean[] open;
+
+    /** Starts from {@code marking}, in which {@link Place#ANY} marks an open place; the array is not kept. */
+    public Arena(long[] marking, List<Rule> candidates, List<NetState> basis, Budget budget) {
+        places = marking.length;
+        initial = marking.clone();
+        open = new boolean[places];
+        for (int place = 0; place < places; place++) {
+            open[place] = marking[place] == Place.ANY;
+            initial[place] = open[place] ? 0 : marking[place];
+        }
+        List<Effect> moves = new ArrayList<>();
+        for (Rule rule : candidates) {
+            budget.tick();
+            Effect effect = rule.effect();
+            Tokens raised = closed(effect.raised());
+            // More tokens never hurt, so a rule that raises nothing is of no use.
+            if (rule.transition().isPlain() && !raised.isEmpty()) {
+                rules.add(rule);
+                moves.add(new Effect(closed(effect.guard()), closed(effect.lowered()), raised));
+            }
+        }
+        List<Tokens> closedTargets = new ArrayList<>();
+        for (NetState target : basis) {
+            budget.tick();
+            if (target.words().isEmpty()) {
+                targets.add(target.tokens());
+                closedTargets.add(closed(target.tokens()));
+            }
+        }
+        effects = moves.toArray(new Effect[0]);
+        goals = closedTargets.toArray(new Tokens[0]);
+        consumers = PlaceIndex.of(places, moves, Effect::guard, budget);
+        producers = PlaceIndex.of(places, moves, Effect::raised, budget);
+        goalsOf = PlaceIndex.of(places, closedTargets, goal -> goal, budget);
+    }
+
+    /** Returns the largest initial marking of a net, for the constructor. */
+    public static long[] mostInitially(CompiledNet net) {
+        long[] marking = new long[net.places()];
+        for (int place = 0; place < marking.length; place++) {
+            marking[place] = net.mostInitially(place);
+        }
+        return marking;
+    }
+
+    Tokens closed(Tokens tokens) {
+        Tokens closed = tokens;
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            if (open[tokens.place(entry)]) {
+                closed = closed.with(tokens.place(entry), 0);
+            }
+        }
+        return closed;
+    }
+
+    Leg leg(int move, long times) {
+        return Leg.of(rules.get(move), times);
+    }
+
+    int transition(int move) {
+        return rules.get(move).index();
+    }
+
+    Tokens target(int goal) {
+        return targets.get(goal);
+    }
+
+    /** Returns a goal that a marking covers, or -1. */
+    int coveredGoal(long[] marking, Budget budget) {
+        budget.spend(2L * goals.length);
+        for (int goal = 0; goal < goals.length; goal++) {
+            if (Markings.covers(marking, goals[goal])) {
+                return goal;
+            }
+        }
+        return -1;
+    }
+
+    /** Returns a goal that a marking covers thanks to the places just raised, or -1. */
+    int coveredGoal(long[] marking, Tokens raised, Budget budget) {
+        for (int entry = 0; entry < raised.size(); entry++) {
+            for (int goal : goalsOf[raised.place(entry)]) {
+                budget.spend(2);
+                if (Markings.covers(marking, goals[goal])) {
+                    return goal;
+                }
+            }
+        }
+        return -1;
+    }
+}

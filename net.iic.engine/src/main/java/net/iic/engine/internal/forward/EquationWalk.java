@@ -1,0 +1,158 @@
+package net.iic.engine.internal.forward;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+import net.iic.engine.internal.analysis.MarkingEquation;
+import net.iic.engine.internal.lp.DualSimplex.Status;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.util.IntList;
+import net.iic.engine.model.Tokens;
+
+/**
+ * Lets the marking equation say how often to fire each move, and looks for an order in which that works. Moves are
+ * fired in bulk, and a round that comes twice is repeated as one loop, so the number of tokens hardly matters. Where
+ * the counts cannot be fired, a relaxed plan fetches what a stuck move lacks, and the equation is solved again.
+ */
+final class EquationWalk implements ForwardSearch {
+    private static final int FEWEST_DETOURS = 8;
+    private static final double ROUNDING = 1e-6;
+
+    private final Arena arena;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final Board board;
+    private final RelaxedPlanner planner;
+    private final MarkingEquation equation;
+    private final Restarts restarts = new Restarts();
+    /** The columns of the solution in the order in which they are tried, and how often each is still to fire. */
+    private int[] columns = {};
+    private long[] remaining;
+    private long[] previousRound;
+    private Tokens goal;
+    private long detoursLeft;
+    private long bulk;
+    private boolean solved;
+
+    EquationWalk(Arena arena, long seed, Budget budget) {
+        this.arena = arena;
+        this.budget = budget;
+        random = new SplittableRandom(seed);
+        board = new Board(arena, budget);
+        planner = new RelaxedPlanner(arena, board, random, budget);
+        equation = new MarkingEquation(arena.initial, Arrays.asList(arena.effects), budget);
+        aim();
+        bulk = Long.MAX_VALUE;
+    }
+
+    @Override
+    public Run advance(long units) {
+        long end = budget.work() + units;
+        while (budget.work() < end && board.run() == null) {
+            if (board.isOver()) {
+                restart();
+            } else if (!solved) {
+                solve(end - budget.work());
+            } else if (!fireRound()) {
+                detour();
+            }
+        }
+        return board.run();
+    }
+
+    private void restart() {
+        board.restart();
+        planner.reprice(1 << random.nextInt(4));
+        if (random.nextInt(4) == 0) {
+            equation.simplex().restart(random.nextLong(), 1 << random.nextInt(5));
+        }
+        aim();
+    }
+
+    private void aim() {
+        goal = arena.goals[random.nextInt(arena.goals.length)];
+        equation.setDemand(goal);
+        detoursLeft = FEWEST_DETOURS * restarts.next();
+        bulk = random.nextBoolean() ? Long.MAX_VALUE : 1;
+        solved = false;
+    }
+
+    private void solve(long units) {
+        budget.spend(arena.places);
+        for (int place = 0; place < arena.places; place++) {
+            equation.setSupply(place, board.tokens[place]);
+        }
+        Status status = equation.simplex().solve(units);
+        if (status == Status.INFEASIBLE) {
+            restart();
+        } else if (status == Status.SOLVED) {
+            columns = equation.simplex().support();
+            for (int position = 1; position < columns.length; position++) {
+                int other = random.nextInt(position + 1);
+                int column = columns[position];
+                columns[position] = columns[other];
+                columns[other] = column;
+            }
+            remaining = new long[columns.length];
+            for (int position = 0; position < columns.length; position++) {
+                remaining[position] = (long) Math.ceil(equation.simplex().value(columns[position]) - ROUNDING);
+            }
+            previousRound = null;
+            solved = true;
+        }
+    }
+
+    /** Tries each column once, and tells whether any fired. */
+    private boolean fireRound() {
+        int start = board.length();
+        long[] round = new long[columns.length];
+        budget.spend(10 + columns.length);
+        for (int position = 0; position < columns.length; position++) {
+            if (remaining[position] > 0) {
+                IntList moves = equation.effectsOf(columns[position]);
+                for (int slot = 0; slot < moves.size() && round[position] == 0; slot++) {
+                    round[position] = board.fire(moves.get(slot), Math.min(bulk, remaining[position]));
+                }
+                remaining[position] -= round[position];
+            }
+        }
+        if (board.length() == start) {
+            return false;
+        }
+        if (Arrays.equals(round, previousRound)) {
+            repeat(round, board.length() - start);
+        }
+        previousRound = round;
+        return true;
+    }
+
+    private void repeat(long[] round, int legs) {
+        long most = Long.MAX_VALUE;
+        for (int position = 0; position < round.length; position++) {
+            most = round[position] == 0 ? most : Math.min(most, remaining[position] / round[position]);
+        }
+        long times = most < 4 ? 0 : board.repeat(legs, most);
+        for (int position = 0; position < round.length; position++) {
+            remaining[position] -= times * round[position];
+        }
+    }
+
+    private void detour() {
+        Tokens wanted = goal;
+        int stuck = 0;
+        for (int position = 0; position < columns.length; position++) {
+            if (remaining[position] > 0 && random.nextInt(++stuck) == 0) {
+                IntList moves = equation.effectsOf(columns[position]);
+                wanted = arena.effects[moves.get(random.nextInt(moves.size()))].guard();
+            }
+        }
+        if (detoursLeft-- <= 0 || !planner.plan(wanted, Tokens.NONE)) {
+            restart();
+            return;
+        }
+        planner.follow(1);
+        // The old counts go on if the detour has helped, since a new solution might just undo the detour.
+        solved = fireRound();
+    }
+}

@@ -1,0 +1,129 @@
+package net.iic.engine.internal.forward;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import net.iic.engine.internal.analysis.Facts;
+import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.net.NetState;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+
+/**
+ * The forward searches of one thread, which take equal turns. When the prover's analyses have shown many transitions
+ * dead, the searches start again without them.
+ */
+public final class ForwardSearches implements ForwardSearch {
+    /** The number of different searches; more threads than this repeat some with other seeds. */
+    public static final int KINDS = 5;
+    private static final long TURN = 150_000;
+
+    private final Question question;
+    private final NetAnalyses analyses;
+    private final ReachedMarkings shared;
+    private final int worker;
+    private final int workers;
+    private final Budget budget;
+    private final List<Contender> contenders = new ArrayList<>();
+    private List<Rule> rules;
+    private Arena arena;
+
+    /** Takes this worker's share of the searches. */
+    public ForwardSearches(Question question, NetAnalyses analyses, ReachedMarkings shared, int worker, int workers,
+            Budget budget) {
+        this.question = question;
+        this.analyses = analyses;
+        this.shared = shared;
+        this.worker = worker;
+        this.workers = workers;
+        this.budget = budget;
+    }
+
+    @Override
+    public Run advance(long units) {
+        long end = budget.work() + units;
+        while (budget.work() < end && !isExhausted()) {
+            Facts facts = analyses.facts(budget);
+            if (rules == null || facts.liveTransitions().length < rules.size() * 0.8) {
+                setUp(facts);
+            }
+            Contender next = null;
+            for (Contender contender : contenders) {
+                next = next == null || contender.work < next.work ? contender : next;
+            }
+            Run run = next == null ? null : takeTurn(next, Math.min(TURN, units));
+            if (run != null) {
+                return run;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return rules != null && contenders.isEmpty();
+    }
+
+    private void setUp(Facts facts) {
+        rules = question.net().rules(facts.liveTransitions());
+        List<NetState> targets = new ArrayList<>(question.targets());
+        targets.removeIf(target -> facts.blocker(target.tokens()) != null);
+        arena = new Arena(Arena.mostInitially(question.net()), rules, targets, budget);
+        contenders.clear();
+        List<Kind> kinds = new ArrayList<>();
+        if (!question.net().isPlain()) {
+            kinds.add(Kind.EXACT);
+        }
+        if (arena.goals.length > 0) {
+            kinds.addAll(List.of(Kind.PLANNED, Kind.NOVEL, Kind.EQUATION, Kind.RANDOM));
+        }
+        for (int index = worker; index < kinds.size(); index += workers) {
+            contenders.add(new Contender(kinds.get(index)));
+        }
+    }
+
+    private Run takeTurn(Contender contender, long units) {
+        long before = budget.work();
+        try {
+            if (contender.search == null) {
+                contender.search = create(contender.kind);
+            }
+            Run run = contender.search.advance(units);
+            if (contender.search.isExhausted()) {
+                contenders.remove(contender);
+            }
+            return run;
+        } catch (ArithmeticException overflow) {
+            // This search has piled up more tokens than fit; the others may never get there.
+            contenders.remove(contender);
+            return null;
+        } finally {
+            contender.work += budget.work() - before;
+        }
+    }
+
+    private ForwardSearch create(Kind kind) {
+        return switch (kind) {
+            case EXACT -> new GrowingSearch(question, rules, budget);
+            case PLANNED -> new PlannedWalk(arena, worker, budget);
+            case NOVEL -> TreeSearch.novelFirst(arena, shared, budget);
+            case EQUATION -> new EquationWalk(arena, worker, budget);
+            case RANDOM -> new RandomWalk(arena, worker, budget);
+        };
+    }
+
+    private enum Kind { EXACT, PLANNED, NOVEL, EQUATION, RANDOM }
+
+    /** A search, made at its first turn, and the work that it has had. */
+    private static final class Contender {
+        private final Kind kind;
+        private ForwardSearch search;
+        private long work;
+
+        Contender(Kind kind) {
+            this.kind = kind;
+        }
+    }
+}

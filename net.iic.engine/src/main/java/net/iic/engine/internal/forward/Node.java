@@ -1,0 +1,33 @@
+package net.iic.engine.internal.forward;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A marking in a search tree, known only by the way to it. Immutable, so other threads may read it.
+ */
+final class Node {
+    final Node parent;
+    final int move;
+    final int depth;
+    /** A hash of the marking that is linear in its tokens, so that each move adds a constant. */
+    final long hash;
+
+    Node(Node parent, int move, long hash) {
+        this.parent = parent;
+        this.move = move;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.hash = hash;
+    }
+
+    /** Returns the moves from the root. */
+    List<Integer> moves() {
+        List<Integer> moves = new ArrayList<>(depth);
+        for (Node node = this; node.parent != null; node = node.parent) {
+            moves.add(node.move);
+        }
+        Collections.reverse(moves);
+        return moves;
+    }
+}

@@ -1,0 +1,67 @@
+package net.iic.engine.internal.forward;
+
+import java.util.SplittableRandom;
+
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Tokens;
+
+/** Follows one relaxed plan after the other towards a goal, and starts again with other prices when that fails. */
+final class PlannedWalk implements ForwardSearch {
+    private static final int FEWEST_FAILURES = 8;
+
+    private final Arena arena;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final Board board;
+    private final RelaxedPlanner planner;
+    private final Restarts restarts = new Restarts();
+    private Tokens goal;
+    private long patience;
+    private long failures;
+    private double leastMissing;
+
+    PlannedWalk(Arena arena, long seed, Budget budget) {
+        this.arena = arena;
+        this.budget = budget;
+        random = new SplittableRandom(seed);
+        board = new Board(arena, budget);
+        planner = new RelaxedPlanner(arena, board, random, budget);
+        aim();
+    }
+
+    @Override
+    public Run advance(long units) {
+        long end = budget.work() + units;
+        while (budget.work() < end && board.run() == null) {
+            // Taking back tokens that are already at the goal is the last resort.
+            if (failures > patience || board.isOver()
+                    || !planner.plan(goal, goal) && !planner.plan(goal, Tokens.NONE)) {
+                board.restart();
+                planner.reprice(1 << random.nextInt(5));
+                aim();
+            } else {
+                planner.follow(1);
+                double missing = missing();
+                failures = missing < leastMissing ? 0 : failures + 1;
+                leastMissing = Math.min(leastMissing, missing);
+            }
+        }
+        return board.run();
+    }
+
+    private void aim() {
+        goal = arena.goals[random.nextInt(arena.goals.length)];
+        patience = FEWEST_FAILURES * restarts.next();
+        failures = 0;
+        leastMissing = missing();
+    }
+
+    private double missing() {
+        double missing = 0;
+        for (int entry = 0; entry < goal.size(); entry++) {
+            missing += Math.max(0, goal.count(entry) - board.tokens[goal.place(entry)]);
+        }
+        return missing;
+    }
+}

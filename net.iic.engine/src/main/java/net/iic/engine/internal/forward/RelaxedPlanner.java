@@ -1,0 +1,169 @@
+package net.iic.engine.internal.forward;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.util.IntList;
+import net.iic.engine.internal.util.IntSet;
+import net.iic.engine.internal.util.MinHeap;
+import net.iic.engine.model.Tokens;
+
+/**
+ * Plans as if no move ever took a token away (the additive heuristic of classical planning), and then fires as much of
+ * that plan as really works (the lookahead of Vidal's YAHSP). Moves that were planned in vain grow dearer.
+ */
+final class RelaxedPlanner {
+    private static final long UNREACHED = Long.MAX_VALUE;
+    private static final long DEAREST = 1L << 50;
+    private static final int BASE_COST = 16;
+
+    private final Arena arena;
+    private final Board board;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final long[] price;
+    /** The cost of one more token on each place, and the move that brings it. */
+    private final long[] cost;
+    private final int[] supporter;
+    private final long[] moveCost;
+    private final int[] missing;
+    private final long[] available;
+    private final MinHeap queue = new MinHeap();
+    private final IntSet planned;
+    private final IntList plan = new IntList();
+
+    RelaxedPlanner(Arena arena, Board board, SplittableRandom random, Budget budget) {
+        this.arena = arena;
+        this.board = board;
+        this.budget = budget;
+        this.random = random;
+        price = new long[arena.effects.length];
+        cost = new long[arena.places];
+        supporter = new int[arena.places];
+        available = new long[arena.places];
+        moveCost = new long[arena.effects.length];
+        missing = new int[arena.effects.length];
+        planned = new IntSet(arena.effects.length);
+        reprice(0);
+    }
+
+    /** Forgets which moves failed, and makes each up to {@code spread} times dearer than the cheapest. */
+    void reprice(int spread) {
+        budget.spend(2L * price.length);
+        for (int move = 0; move < price.length; move++) {
+            price[move] = BASE_COST + random.nextInt(BASE_COST * spread + 2);
+        }
+    }
+
+    /** Plans for {@code wanted} without the {@code reserved} tokens; returns false if even the relaxation fails. */
+    boolean plan(Tokens wanted, Tokens reserved) {
+        System.arraycopy(board.tokens, 0, available, 0, available.length);
+        for (int entry = 0; entry < reserved.size(); entry++) {
+            available[reserved.place(entry)] -= Math.min(available[reserved.place(entry)], reserved.count(entry));
+        }
+        if (!explore(wanted)) {
+            return false;
+        }
+        planned.clear();
+        support(wanted, board.tokens);
+        for (int next = 0; next < planned.size(); next++) {
+            support(arena.effects[planned.get(next)].guard(), available);
+        }
+        queue.clear();
+        for (int next = 0; next < planned.size(); next++) {
+            queue.add(moveCost[planned.get(next)], planned.get(next));
+        }
+        plan.clear();
+        while (!queue.isEmpty()) {
+            plan.add(queue.pop());
+        }
+        budget.spend(30L * plan.size());
+        return true;
+    }
+
+    /** Fires the moves of the plan that can fire, each up to {@code most} times; returns whether all did. */
+    boolean follow(long most) {
+        for (boolean progress = true; progress && !plan.isEmpty();) {
+            int left = 0;
+            for (int position = 0; position < plan.size(); position++) {
+                if (board.fire(plan.get(position), most) == 0) {
+                    plan.set(left++, plan.get(position));
+                }
+            }
+            progress = left < plan.size();
+            while (plan.size() > left) {
+                plan.pop();
+            }
+        }
+        if (!plan.isEmpty()) {
+            price[plan.get(0)] += random.nextInt(2 * BASE_COST);
+        }
+        return plan.isEmpty();
+    }
+
+    private boolean explore(Tokens wanted) {
+        Arrays.fill(cost, UNREACHED);
+        queue.clear();
+        budget.spend(cost.length / 2);
+        for (int move = 0; move < missing.length; move++) {
+            Tokens guard = arena.effects[move].guard();
+            int lacking = 0;
+            for (int entry = 0; entry < guard.size(); entry++) {
+                lacking += available[guard.place(entry)] < guard.count(entry) ? 1 : 0;
+            }
+            missing[move] = lacking;
+            moveCost[move] = price[move];
+            budget.spend(3 + guard.size());
+            if (lacking == 0) {
+                offer(move);
+            }
+        }
+        int open = 0;
+        for (int entry = 0; entry < wanted.size(); entry++) {
+            open += board.tokens[wanted.place(entry)] < wanted.count(entry) ? 1 : 0;
+        }
+        while (open > 0 && !queue.isEmpty()) {
+            long key = queue.leastKey();
+            int place = queue.pop();
+            if (key == cost[place]) {
+                open -= board.tokens[place] < wanted.get(place) ? 1 : 0;
+                settle(place);
+            }
+        }
+        return open == 0;
+    }
+
+    private void settle(int place) {
+        budget.spend(20 + 3L * arena.consumers[place].length);
+        for (int move : arena.consumers[place]) {
+            if (available[place] == 0 || available[place] < arena.effects[move].guard().get(place)) {
+                moveCost[move] = Math.min(DEAREST, moveCost[move] + cost[place]);
+                if (--missing[move] == 0) {
+                    offer(move);
+                }
+            }
+        }
+    }
+
+    private void offer(int move) {
+        Tokens raised = arena.effects[move].raised();
+        budget.spend(3 + raised.size());
+        for (int entry = 0; entry < raised.size(); entry++) {
+            int place = raised.place(entry);
+            if (moveCost[move] < cost[place]) {
+                cost[place] = moveCost[move];
+                supporter[place] = move;
+                queue.add(cost[place], place);
+            }
+        }
+    }
+
+    private void support(Tokens needed, long[] present) {
+        for (int entry = 0; entry < needed.size(); entry++) {
+            if (present[needed.place(entry)] < needed.count(entry)) {
+                planned.add(supporter[needed.place(entry)]);
+            }
+        }
+    }
+}

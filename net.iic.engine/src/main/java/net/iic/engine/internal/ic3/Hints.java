@@ -1,0 +1,54 @@
+package net.iic.engine.internal.ic3;
+
+import java.util.Optional;
+
+import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
+
+/**
+ * What a prover may know of a system beyond its definition. Every default knows nothing.
+ *
+ * <p>The states that hints call unreachable must form an inductive invariant by themselves. A covering set found with
+ * hints is inductive only together with that invariant.
+ *
+ * @param <S> the states
+ */
+public interface Hints<S> {
+    /** Returns the hints that know nothing. */
+    static <S> Hints<S> none() {
+        return new Hints<>() {
+        };
+    }
+
+    /**
+     * Returns small natural numbers by which to index a state, such as its marked places. A state has all the
+     * features of the states below it.
+     */
+    default int[] features(S state) {
+        return new int[0];
+    }
+
+    /** Returns an element of the paper's F0 that blocks a predecessor which is below no initial state. */
+    default S initialBlocker(Predecessor<S> predecessor) {
+        return predecessor.state();
+    }
+
+    /** Returns a state below {@code state} that is known to be unreachable, or null. It is asked in the hot loop. */
+    default S knownBlocker(S state) {
+        return null;
+    }
+
+    /** Takes some trouble to show a state unreachable; if that works, {@link #knownBlocker} knows it from then on. */
+    default boolean refute(S state) {
+        return false;
+    }
+
+    /** Returns a run, in actions, from an initial state to one above {@code state}, if another search has found one. */
+    default Optional<int[]> knownRun(S state) {
+        return Optional.empty();
+    }
+
+    /** Returns the least state from which an action of a {@link #knownRun} leads above {@code state}. */
+    default S before(int action, S state) {
+        throw new UnsupportedOperationException("these hints know no runs");
+    }
+}

@@ -1,0 +1,92 @@
+package net.iic.engine.internal.net;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Word;
+
+/**
+ * Finds the only rules that matter to a state: a predecessor can escape the state's upward closure only along a rule
+ * that adds to one of its places or channels.
+ */
+public final class Feeders {
+    private final List<Rule> rules;
+    private final int[][] byPlace;
+    private final List<List<Rule>> byChannel = new ArrayList<>();
+
+    /** Indexes some of the rules of a net; they are reported in this order, place by place. */
+    public Feeders(CompiledNet net, List<Rule> rules, Budget budget) {
+        this.rules = rules;
+        byPlace = PlaceIndex.of(net.places(), rules, Rule::fed, budget);
+        for (int channel = 0; channel < net.net().channels().size(); channel++) {
+            byChannel.add(new ArrayList<>());
+        }
+        for (int position = 0; position < rules.size() && !byChannel.isEmpty(); position++) {
+            for (Word word : rules.get(position).transition().sends()) {
+                byChannel.get(word.channel()).add(rules.get(position));
+            }
+        }
+    }
+
+    /** Starts a walk over the rules that feed a state. */
+    public Cursor of(NetState state) {
+        return new Cursor(state);
+    }
+
+    /** Visits each rule once, at the first place or channel of the state that it feeds. */
+    public final class Cursor {
+        private final Tokens tokens;
+        private final List<Word> words;
+        private int slot;
+        private int position;
+
+        private Cursor(NetState state) {
+            tokens = state.tokens();
+            words = state.words();
+        }
+
+        /** Returns the next rule, or null after the last. */
+        public Rule next() {
+            for (; slot < tokens.size(); slot++, position = 0) {
+                int[] candidates = byPlace[tokens.place(slot)];
+                while (position < candidates.length) {
+                    Rule rule = rules.get(candidates[position++]);
+                    if (slot == 0 || !feedsPlaceBefore(rule, tokens.place(slot))) {
+                        return rule;
+                    }
+                }
+            }
+            for (; slot < tokens.size() + words.size(); slot++, position = 0) {
+                int channel = words.get(slot - tokens.size()).channel();
+                while (position < byChannel.get(channel).size()) {
+                    Rule rule = byChannel.get(channel).get(position++);
+                    if (!feedsPlaceBefore(rule, Integer.MAX_VALUE) && !feedsChannelBefore(rule, channel)) {
+                        return rule;
+                    }
+                }
+            }
+            return null;
+        }
+
+        private boolean feedsPlaceBefore(Rule rule, int place) {
+            Tokens fed = rule.fed();
+            for (int entry = 0; entry < fed.size() && fed.place(entry) < place; entry++) {
+                if (tokens.get(fed.place(entry)) > 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private boolean feedsChannelBefore(Rule rule, int channel) {
+            for (Word sent : rule.transition().sends()) {
+                if (sent.channel() < channel && !Words.in(words, sent.channel()).isEmpty()) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package net.iic.engine.internal.net;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Word;
+import net.iic.engine.wsts.WellStructuredSystem;
+
+/**
+ * A net as a well-structured system. The three classes of net differ in their predecessor basis and generalisation:
+ * see {@link Effect} for plain steps, {@link TransferBasis} and {@link Rule#pinned} for transfers, and {@link Words}
+ * and {@link #withFewerMessages} for channels. An action is the index of a transition.
+ */
+public final class NetSystem implements WellStructuredSystem<NetState> {
+    private final CompiledNet net;
+    private final Feeders feeders;
+    private final Budget budget;
+
+    /** Makes the system of some of a net's rules; the others must be known never to fire. */
+    public NetSystem(CompiledNet net, List<Rule> rules, Budget budget) {
+        this.net = net;
+        this.budget = budget;
+        feeders = new Feeders(net, rules, budget);
+    }
+
+    /** Returns the index of this system's rules. */
+    public Feeders feeders() {
+        return feeders;
+    }
+
+    @Override
+    public boolean isBelow(NetState lower, NetState upper) {
+        return lower.isBelow(upper);
+    }
+
+    @Override
+    public boolean isBelowInitial(NetState state) {
+        return state.words().isEmpty() && net.entryAboveInitial(state.tokens()) < 0;
+    }
+
+    @Override
+    public Iterable<Predecessor<NetState>> predecessors(NetState state) {
+        return () -> new Predecessors(state);
+    }
+
+    /** Returns the predecessor basis of a state along one rule. */
+    public List<NetState> predecessors(Rule rule, NetState state) {
+        budget.spend(40 + 6L * (state.tokens().size() + rule.guard().size()));
+        List<Tokens> markings = rule.before(state.tokens(), budget);
+        List<Word> words = rule.transition().isPlain() ? state.words() : Words.before(rule.transition(), state.words());
+        return markings.size() == 1 ? List.of(new NetState(markings.get(0), words))
+                : markings.stream().map(marking -> new NetState(marking, words)).toList();
+    }
+
+    /** Section 4.2, "Computing generalizations": the maximum of what each blocker needs, kept out of R(0). */
+    @Override
+    public NetState generalise(NetState state, List<Blocked<NetState>> blocked) {
+        Tokens kept = Tokens.NONE;
+        for (Blocked<NetState> reason : blocked) {
+            budget.tick();
+            Tokens needed = net.rules().get(reason.predecessor().action()).keepingBlocked(reason.blocker().tokens());
+            kept = kept.covers(needed) ? kept : kept.max(needed);
+        }
+        if (!net.isPlain()) {
+            Feeders.Cursor rules = feeders.of(state);
+            for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
+                budget.tick();
+                kept = kept.max(rule.pinned(state.tokens()));
+            }
+        }
+        if (state.words().isEmpty() && net.entryAboveInitial(kept) < 0) {
+            kept = kept.max(net.leastAboveInitial(state.tokens()));
+        }
+        NetState general = new NetState(kept, state.words());
+        return state.words().isEmpty() ? general : withFewerMessages(general, blocked);
+    }
+
+    /** The generalisation for channels: goes on to a subword for as long as the same blockers do. */
+    private NetState withFewerMessages(NetState state, List<Blocked<NetState>> blocked) {
+        NetState general = state;
+        for (Iterator<List<Word>> shorter = Words.shorter(general.words()).iterator(); shorter.hasNext();) {
+            NetState candidate = new NetState(general.tokens(), shorter.next());
+            if (!isBelowInitial(candidate) && staysBlocked(candidate, blocked)) {
+                general = candidate;
+                shorter = Words.shorter(general.words()).iterator();
+            }
+        }
+        return general;
+    }
+
+    private boolean staysBlocked(NetState candidate, List<Blocked<NetState>> blocked) {
+        for (Predecessor<NetState> predecessor : predecessors(candidate)) {
+            budget.spend(8L * blocked.size());
+            if (!candidate.isBelow(predecessor.state())
+                    && blocked.stream().noneMatch(reason -> reason.blocker().isBelow(predecessor.state()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Drops each place, then each message, and then lowers each count by bisection. */
+    @Override
+    public Iterable<NetState> weakenings(NetState state) {
+        Tokens tokens = state.tokens();
+        budget.spend(4L * tokens.size() * tokens.size());
+        List<NetState> weaker = new ArrayList<>();
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            weaker.add(new NetState(tokens.with(tokens.place(entry), 0), state.words()));
+        }
+        if (!state.words().isEmpty()) {
+            Words.shorter(state.words()).forEach(words -> weaker.add(new NetState(tokens, words)));
+        }
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            for (long less = tokens.count(entry) / 2; less > 0; less /= 2) {
+                weaker.add(new NetState(tokens.with(tokens.place(entry), tokens.count(entry) - less), state.words()));
+            }
+        }
+        return weaker;
+    }
+
+    /** Computes the basis rule by rule, since most queries end at one of its first elements. */
+    private final class Predecessors implements Iterator<Predecessor<NetState>> {
+        private final NetState state;
+        private final Feeders.Cursor rules;
+        private Rule rule;
+        private List<NetState> alongRule = Collections.emptyList();
+        private int position;
+
+        Predecessors(NetState state) {
+            this.state = state;
+            rules = feeders.of(state);
+        }
+
+        @Override
+        public boolean hasNext() {
+            while (position == alongRule.size()) {
+                rule = rules.next();
+                if (rule == null) {
+                    return false;
+                }
+                alongRule = predecessors(rule, state);
+                position = 0;
+            }
+            return true;
+        }
+
+        @Override
+        public Predecessor<NetState> next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return new Predecessor<>(rule.index(), alongRule.get(position++));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package net.iic.engine.internal.net;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Transition;
+import net.iic.engine.model.Word;
+
+/** The contents of lossy channels under the subword order. Lists have no empty word, and are sorted by channel. */
+final class Words {
+    private Words() {
+    }
+
+    static List<Integer> in(List<Word> words, int channel) {
+        for (Word word : words) {
+            if (word.channel() == channel) {
+                return word.messages();
+            }
+        }
+        return List.of();
+    }
+
+    static List<Word> with(List<Word> words, int channel, List<Integer> messages) {
+        List<Word> changed = new ArrayList<>(words);
+        changed.removeIf(word -> word.channel() == channel);
+        if (!messages.isEmpty()) {
+            int position = 0;
+            while (position < changed.size() && changed.get(position).channel() < channel) {
+                position++;
+            }
+            changed.add(position, new Word(channel, messages));
+        }
+        return changed;
+    }
+
+    static boolean isBelow(List<Word> lower, List<Word> upper) {
+        for (Word word : lower) {
+            if (!word.occursIn(in(upper, word.channel()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * The predecessor basis of a lossy channel (Abdulla and Jonsson) is one word: a message that the step sends need
+     * not be there before if it is the last one, and what the step receives comes first.
+     */
+    static List<Word> before(Transition step, List<Word> after) {
+        List<Word> words = after;
+        for (Word sent : step.sends()) {
+            List<Integer> messages = in(words, sent.channel());
+            for (int index = sent.messages().size() - 1; index >= 0 && !messages.isEmpty(); index--) {
+                if (sent.messages().get(index).equals(messages.get(messages.size() - 1))) {
+                    messages = messages.subList(0, messages.size() - 1);
+                }
+            }
+            words = with(words, sent.channel(), messages);
+        }
+        for (Word received : step.receives()) {
+            List<Integer> messages = new ArrayList<>(received.messages());
+            messages.addAll(in(words, received.channel()));
+            words = with(words, received.channel(), messages);
+        }
+        return words;
+    }
+
+    /** Returns the contents with one channel emptied, and then those with one message less. */
+    static List<List<Word>> shorter(List<Word> words) {
+        List<List<Word>> results = new ArrayList<>();
+        for (Word word : words) {
+            if (word.messages().size() > 1) {
+                results.add(with(words, word.channel(), List.of()));
+            }
+        }
+        for (Word word : words) {
+            for (int position = 0; position < word.messages().size(); position++) {
+                List<Integer> messages = new ArrayList<>(word.messages());
+                messages.remove(position);
+                results.add(with(words, word.channel(), messages));
+            }
+        }
+        return results;
+    }
+
+    /** Returns a basis of the contents that are above both arguments. */
+    static List<List<Word>> aboveBoth(List<Word> left, List<Word> right, Budget budget) {
+        List<List<Word>> results = List.of(left);
+        for (Word word : right) {
+            Set<List<Integer>> shuffles = new LinkedHashSet<>();
+            shuffle(in(left, word.channel()), word.messages(), new ArrayList<>(), shuffles, budget);
+            List<List<Word>> extended = new ArrayList<>();
+            for (List<Word> contents : results) {
+                for (List<Integer> messages : shuffles) {
+                    budget.tick();
+                    extended.add(with(contents, word.channel(), messages));
+                }
+            }
+            results = extended;
+        }
+        return results;
+    }
+
+    private static void shuffle(List<Integer> left, List<Integer> right, List<Integer> prefix,
+            Set<List<Integer>> results, Budget budget) {
+        budget.tick();
+        if (left.isEmpty() || right.isEmpty()) {
+            List<Integer> whole = new ArrayList<>(prefix);
+            whole.addAll(left.isEmpty() ? right : left);
+            budget.retain(100L + 8L * whole.size());
+            results.add(whole);
+            return;
+        }
+        for (Integer next : new LinkedHashSet<>(List.of(left.get(0), right.get(0)))) {
+            prefix.add(next);
+            shuffle(after(next, left), after(next, right), prefix, results, budget);
+            prefix.remove(prefix.size() - 1);
+        }
+    }
+
+    private static List<Integer> after(Integer head, List<Integer> word) {
+        return word.get(0).equals(head) ? word.subList(1, word.size()) : word;
+    }
+}

@@ -1,0 +1,99 @@
+package net.iic.engine.internal.run;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import net.iic.engine.Answer.Reason;
+import net.iic.engine.Options;
+
+/**
+ * The time and memory of one thread of a check. Every loop reports its work here, and is unwound by {@link Stopped}
+ * once a limit is reached. A unit of work is a few nanoseconds, about one visit to an array element; searches share
+ * out effort in these units, so that what they do does not depend on the machine's load.
+ */
+public final class Budget implements AutoCloseable {
+    private static final long WORK_BETWEEN_CHECKS = 1 << 14;
+    private static final int WORK_PER_TICK = 32;
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final Options options;
+    private final Thread caller;
+    private final long deadline;
+    private final AtomicBoolean dismissed;
+    private final HeapShare heap = new HeapShare();
+    private long work;
+    private long nextCheck;
+    private Runnable companion;
+
+    private Budget(Options options, Thread caller, long deadline, AtomicBoolean dismissed) {
+        this.options = options;
+        this.caller = caller;
+        this.deadline = deadline;
+        this.dismissed = dismissed;
+    }
+
+    /** Starts the clock of a check that runs on the calling thread. */
+    public static Budget start(Options options) {
+        Duration timeout = options.timeout().compareTo(LONGEST) < 0 ? options.timeout() : LONGEST;
+        return new Budget(options, Thread.currentThread(), System.nanoTime() + timeout.toNanos(), new AtomicBoolean());
+    }
+
+    /** Returns a budget with the same deadline, for another thread; it also ends once {@code dismissal} is set. */
+    public Budget fork(AtomicBoolean dismissal) {
+        return new Budget(options, caller, deadline, dismissal);
+    }
+
+    /** Returns a budget with the same limits, whose memory is given back when it is closed. */
+    public Budget fork() {
+        return fork(dismissed);
+    }
+
+    /** Runs {@code task} now and then on this budget's thread: this is how two searches share one core. */
+    public void interleave(Runnable task) {
+        companion = task;
+    }
+
+    /** Reports one step that allocates or calls, and so costs several units. */
+    public void tick() {
+        spend(WORK_PER_TICK);
+    }
+
+    /** Reports work, and throws {@link Stopped} if a limit has been reached. */
+    public void spend(long units) {
+        work += units;
+        if (work >= nextCheck) {
+            nextCheck = work + WORK_BETWEEN_CHECKS;
+            check();
+            if (companion != null) {
+                companion.run();
+            }
+        }
+    }
+
+    /** Returns all the work reported so far. */
+    public long work() {
+        return work;
+    }
+
+    /** Throws {@link Stopped} if a limit has been reached. */
+    public void check() {
+        if (dismissed.get() || caller.isInterrupted() || options.cancellation().getAsBoolean()) {
+            throw Stopped.cancelled();
+        }
+        if (System.nanoTime() - deadline >= 0) {
+            BigDecimal seconds = BigDecimal.valueOf(options.timeout().toMillis(), 3).stripTrailingZeros();
+            throw new Stopped(Reason.TIMEOUT, "no answer within " + seconds.toPlainString() + " s");
+        }
+    }
+
+    /** Reports bytes that a search keeps, or frees if negative; throws {@link Stopped} if they cannot be spared. */
+    public void retain(long bytes) {
+        heap.retain(bytes);
+    }
+
+    @Override
+    public void close() {
+        heap.releaseAll();
+    }
+}
