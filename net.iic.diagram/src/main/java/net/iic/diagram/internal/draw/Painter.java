@@ -75,7 +75,7 @@ public final class Painter {
     private void node(Figure figure) {
         Node node = figure.node();
         Box shape = figure.shape();
-        Optional<Accent> accent = accentOf(node);
+        Optional<Accent> accent = overlay.accentOf(node, palette);
         int fill = accent.map(Accent::fill).orElse(node.isTransition() ? palette.transition() : palette.paper());
         Pen pen = accent.map(colours -> Pen.solid(colours.line(), 2.2)).orElse(Pen.solid(palette.ink(), 1.3));
         switch (node.kind()) {
@@ -84,14 +84,10 @@ public final class Painter {
                 tokens(node.index(), shape);
             }
             case CHANNEL -> {
-                channel(surface, shape, fill, accent.isPresent() ? pen : Pen.solid(palette.message(), 1.3));
+                channel(shape, fill, accent.isPresent() ? pen : Pen.solid(palette.message(), 1.3));
                 messages(node.index(), shape);
             }
-            default -> {
-                // A transition that has just fired and can fire again shows both.
-                boolean again = overlay.enabled().contains(node);
-                surface.box(shape, 0, again ? palette.enabled().fill() : fill, pen);
-            }
+            default -> surface.box(shape, 0, fill, pen);
         }
         name(figure);
     }
@@ -106,18 +102,8 @@ public final class Painter {
         }
     }
 
-    private Optional<Accent> accentOf(Node node) {
-        if (overlay.broken().contains(node)) {
-            return Optional.of(palette.broken());
-        }
-        if (overlay.fired().contains(node)) {
-            return Optional.of(palette.fired());
-        }
-        return overlay.enabled().contains(node) ? Optional.of(palette.enabled()) : Optional.empty();
-    }
-
     /** Draws a queue: a box with a bar at each end. */
-    static void channel(Surface surface, Box shape, int fill, Pen pen) {
+    private void channel(Box shape, int fill, Pen pen) {
         surface.box(shape, 3, fill, pen);
         for (double x : new double[] {shape.x() + 5, shape.right() - 5}) {
             surface.line(List.of(new Point(x, shape.y()), new Point(x, shape.bottom())), pen);

@@ -37,6 +37,11 @@ public final class NetGraph {
         arcCount = count;
     }
 
+    /** Returns the places and channels that a transition tests or changes, each once. */
+    public static List<Node> storesOf(Net net, int transition) {
+        return Arcs.of(net, transition).stream().map(Arc::store).distinct().toList();
+    }
+
     public Net net() {
         return net;
     }
@@ -49,7 +54,7 @@ public final class NetGraph {
     /** Returns the nodes that share an arc with {@code node}, each once. */
     public List<Node> neighbours(Node node) {
         if (node.isTransition()) {
-            return arcs(node.index()).stream().map(Arc::store).distinct().toList();
+            return storesOf(net, node.index());
         }
         return Arrays.stream(adjacent[slot(node)]).mapToObj(Node::transition).toList();
     }

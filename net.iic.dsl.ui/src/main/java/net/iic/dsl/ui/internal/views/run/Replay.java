@@ -1,0 +1,172 @@
+package net.iic.dsl.ui.internal.views.run;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+import net.iic.diagram.internal.graph.Node;
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Simulator;
+import net.iic.engine.model.Step;
+
+/**
+ * Quick access to any state of a trace. A position is the number of firings so far. One pass over the trace leaves
+ * checkpoints, from which a state is a few firings away; plain loops are jumped over. Safe for several threads.
+ */
+public final class Replay {
+    private static final int FIRST_STRIDE = 64;
+    private static final int MOST_CHECKPOINTS = 4096;
+    /** Limits the memory of the checkpoints of a net with many places. */
+    private static final int MOST_COUNTERS = 2_000_000;
+
+    private final Net net;
+    private final Trace trace;
+    private final Sequence steps;
+    private final NavigableMap<Long, Simulator> checkpoints = new TreeMap<>();
+    private final Set<Node> changed = new LinkedHashSet<>();
+    private final Set<Node> fired = new LinkedHashSet<>();
+    private boolean hasNotes;
+
+    /**
+     * Replays a checked trace once, which may take long.
+     *
+     * @throws CancellationException if cancelled
+     * @throws ArithmeticException if there are more firings than a {@code long} can count
+     */
+    public Replay(Net net, Trace trace, BooleanSupplier cancellation) {
+        this.net = net;
+        this.trace = trace;
+        steps = new Sequence(net, trace.steps(), false);
+        new FirstPass(cancellation).walk(steps, 0);
+    }
+
+    public Net net() {
+        return net;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    public Sequence steps() {
+        return steps;
+    }
+
+    /** Returns the last position. */
+    public long length() {
+        return steps.length();
+    }
+
+    /** Returns a state that the caller owns. */
+    public Simulator stateAt(long position) {
+        Map.Entry<Long, Simulator> checkpoint = checkpoints.floorEntry(position);
+        Simulator state = checkpoint.getValue().copy();
+        steps.advance(state, checkpoint.getKey(), position);
+        return state;
+    }
+
+    /** Returns the firing that leads on from a position. */
+    public Step.Fire firingAt(long position) {
+        return steps.firingAt(position);
+    }
+
+    /** Returns the places and channels that some firing changes, in the order of their first change. */
+    public Set<Node> changed() {
+        return Collections.unmodifiableSet(changed);
+    }
+
+    /** Returns the transitions of the trace, in the order of their first firing. */
+    public Set<Node> fired() {
+        return Collections.unmodifiableSet(fired);
+    }
+
+    /** Tells whether some firing transfers tokens or loses messages. */
+    public boolean hasNotes() {
+        return hasNotes;
+    }
+
+    private final class FirstPass {
+        private final BooleanSupplier cancellation;
+        private final Simulator state = new Simulator(net, trace.initial());
+        private final int capacity = Math.max(8, Math.min(MOST_CHECKPOINTS, MOST_COUNTERS / (net.places().size() + 1)));
+        private long stride = FIRST_STRIDE;
+        private long sinceCheckpoint;
+
+        FirstPass(BooleanSupplier cancellation) {
+            this.cancellation = cancellation;
+            checkpoints.put(0L, state.copy());
+        }
+
+        void walk(Sequence sequence, long origin) {
+            for (int index = 0; index < sequence.size(); index++) {
+                Sequence round = sequence.round(index);
+                long end = origin + sequence.start(index + 1);
+                if (round == null) {
+                    take((Step.Fire) sequence.step(index), state);
+                } else if (round.isPlain()) {
+                    observeOneRound(round, state.copy());
+                    sequence.advance(state, sequence.start(index), sequence.start(index + 1));
+                } else {
+                    for (long start = origin + sequence.start(index); start < end; start += round.length()) {
+                        walk(round, start);
+                    }
+                }
+                reached(end);
+            }
+        }
+
+        /** Every round of a plain loop changes the same places, so the first tells all. */
+        private void observeOneRound(Sequence round, Simulator scratch) {
+            for (int index = 0; index < round.size(); index++) {
+                if (round.step(index) instanceof Step.Fire firing) {
+                    take(firing, scratch);
+                } else {
+                    observeOneRound(round.round(index), scratch.copy());
+                    round.advance(scratch, round.start(index), round.start(index + 1));
+                }
+            }
+        }
+
+        private void take(Step.Fire step, Simulator simulator) {
+            if (fired.add(Node.transition(step.transition())) || !net.transitions().get(step.transition()).isPlain()) {
+                Firing firing = Firing.take(net, simulator, step);
+                changed.addAll(firing.changed());
+                hasNotes |= !firing.moves().isEmpty() || !step.lost().isEmpty();
+            } else {
+                simulator.fire(step);
+            }
+        }
+
+        private void reached(long position) {
+            if (cancellation.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            if (++sinceCheckpoint < stride) {
+                return;
+            }
+            sinceCheckpoint = 0;
+            checkpoints.put(position, state.copy());
+            if (checkpoints.size() > capacity) {
+                stride *= 2;
+                dropEverySecondCheckpoint();
+            }
+        }
+
+        private void dropEverySecondCheckpoint() {
+            boolean drop = false;
+            for (Iterator<Long> positions = checkpoints.keySet().iterator(); positions.hasNext(); drop = !drop) {
+                positions.next();
+                if (drop) {
+                    positions.remove();
+                }
+            }
+        }
+    }
+}

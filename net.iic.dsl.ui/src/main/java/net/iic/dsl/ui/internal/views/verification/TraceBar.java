@@ -1,0 +1,98 @@
+package net.iic.dsl.ui.internal.views.verification;
+
+import java.util.List;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.run.Words;
+import net.iic.dsl.ui.internal.views.trace.Explorer;
+
+/** The controls that choose a trace's rows and columns. */
+final class TraceBar {
+    /** Native tables slow down with every column, so a wide net is shown a page at a time. */
+    private static final int PAGE = 50;
+
+    private final Composite control;
+    private final Text filter;
+    private final Button hideUnchanged;
+    private final Button foldLoops;
+    private final Combo pages;
+    private List<Node> columns = List.of();
+
+    TraceBar(Composite parent, Runnable onColumns, Runnable onPage, Runnable onFolding) {
+        control = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(5).applyTo(control);
+        filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter places");
+        filter.setToolTipText("Parts of names, separated by commas");
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(90, SWT.DEFAULT)
+                .applyTo(filter);
+        filter.addListener(SWT.Modify, event -> onColumns.run());
+        hideUnchanged = checkBox("Hide unchanged", onColumns);
+        foldLoops = checkBox("Fold loops", onFolding);
+        pages = new Combo(control, SWT.READ_ONLY);
+        pages.setToolTipText("The columns to show");
+        GridDataFactory.swtDefaults().applyTo(pages);
+        pages.addListener(SWT.Selection, event -> onPage.run());
+    }
+
+    /** Returns the grid that the controls are in; it has room for one more. */
+    Composite control() {
+        return control;
+    }
+
+    boolean foldsLoops() {
+        return foldLoops.getSelection();
+    }
+
+    /** Copies the selected part of the filter, if the user is typing there. */
+    boolean copyFilter() {
+        boolean selected = filter.isFocusControl() && filter.getSelectionCount() > 0;
+        if (selected) {
+            filter.copy();
+        }
+        return selected;
+    }
+
+    /** Works out the columns of a trace from the controls, and turns to their first page. */
+    void chooseColumns(Explorer explorer) {
+        columns = explorer.columns(hideUnchanged.getSelection(), filter.getText());
+        String[] ranges = new String[(columns.size() + PAGE - 1) / PAGE];
+        for (int page = 0; page < ranges.length; page++) {
+            ranges[page] = Words.number(page * PAGE + 1) + "–"
+                    + Words.number(Math.min(columns.size(), (page + 1) * PAGE)) + " of " + Words.number(columns.size());
+        }
+        pages.setItems(ranges);
+        pages.select(0);
+        Widgets.setShown(pages, ranges.length > 1);
+        Widgets.setShown(foldLoops, explorer.replay().steps().hasLoops());
+    }
+
+    /** Returns the chosen columns of all pages. */
+    List<Node> columns() {
+        return columns;
+    }
+
+    List<Node> page() {
+        int first = Math.max(0, pages.getSelectionIndex()) * PAGE;
+        return columns.subList(first, Math.min(columns.size(), first + PAGE));
+    }
+
+    private Button checkBox(String text, Runnable onChange) {
+        Button box = new Button(control, SWT.CHECK);
+        box.setText(text);
+        box.setSelection(true);
+        GridDataFactory.swtDefaults().applyTo(box);
+        box.addListener(SWT.Selection, event -> onChange.run());
+        return box;
+    }
+}

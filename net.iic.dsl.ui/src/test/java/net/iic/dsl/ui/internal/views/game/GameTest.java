@@ -1,0 +1,119 @@
+package net.iic.dsl.ui.internal.views.game;
+
+import static net.iic.dsl.ui.internal.views.Samples.GET_B;
+import static net.iic.dsl.ui.internal.views.Samples.HIRE;
+import static net.iic.dsl.ui.internal.views.Samples.LEFT;
+import static net.iic.dsl.ui.internal.views.Samples.MADE;
+import static net.iic.dsl.ui.internal.views.Samples.MAKE;
+import static net.iic.dsl.ui.internal.views.Samples.MODEL;
+import static net.iic.dsl.ui.internal.views.Samples.NET;
+import static net.iic.dsl.ui.internal.views.Samples.POOL;
+import static net.iic.dsl.ui.internal.views.Samples.RIGHT;
+import static net.iic.dsl.ui.internal.views.Samples.SEND_A;
+import static net.iic.dsl.ui.internal.views.Samples.SEND_B;
+import static net.iic.dsl.ui.internal.views.Samples.SPLIT;
+import static net.iic.dsl.ui.internal.views.Samples.USE;
+import static net.iic.dsl.ui.internal.views.Samples.loop;
+import static net.iic.dsl.ui.internal.views.Samples.replay;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+import org.junit.jupiter.api.Test;
+
+import net.iic.diagram.internal.graph.Node;
+import net.iic.engine.model.Model;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Step;
+
+class GameTest {
+    private final Game start = Game.start(MODEL);
+
+    private static Optional<Step.Fire> proposal(Game game, int transition) {
+        return game.enabled().stream().filter(step -> step.transition() == transition).findFirst();
+    }
+
+    @Test
+    void undoGoesBackOneMoveAndRestartAll() {
+        Game game = start.fire(MAKE).fire(USE);
+        assertEquals(List.of("make", "use"), game.history());
+        assertEquals(2, game.undo().state().tokens(MADE));
+        assertEquals(start.state().marking(), game.restart().state().marking());
+        assertFalse(game.undo().undo().canUndo());
+    }
+
+    @Test
+    void impossibleMovesChangeNothing() {
+        assertSame(start, start.fire(USE));
+        assertSame(start, start.undo());
+        assertSame(start, start.lose(new Step.Loss(0, 0, 0)));
+        assertSame(start, start.withInitial(POOL, 0));
+        assertSame(start, start.withInitial(MADE, 1));
+    }
+
+    @Test
+    void theChosenNumberOfProcessesSurvivesARestart() {
+        assertEquals(2, start.state().tokens(POOL));
+        assertEquals(7, start.withInitial(POOL, 7).fire(HIRE).restart().state().tokens(POOL));
+    }
+
+    @Test
+    void anInhibitorGuardIsExact() {
+        assertTrue(proposal(start, HIRE.transition()).isPresent());
+        assertFalse(proposal(start.fire(HIRE), HIRE.transition()).isPresent());
+    }
+
+    @Test
+    void aMessageIsLostByChoiceOrToLetAReceiveFire() {
+        Game sent = start.fire(SEND_A).fire(SEND_B);
+        assertEquals(List.of(0), sent.lose(new Step.Loss(0, 1, 1)).state().contents(0));
+        Game received = sent.fire(proposal(sent, GET_B).orElseThrow());
+        assertEquals(List.of("sendA", "sendB", "getB (wire loses a)"), received.history());
+        assertEquals(List.of(0, 1), received.undo().state().contents(0));
+    }
+
+    @Test
+    void thePlayerSplitsATransfer() {
+        Game game = start.fire(MAKE).fire(MAKE);
+        Step.Fire proposal = proposal(game, SPLIT).orElseThrow();
+        List<Split> splits = Split.of(NET, proposal);
+        splits.get(0).setShare(1, 99);
+        assertEquals(List.of(0L, 4L), List.of(splits.get(0).share(0), splits.get(0).share(1)));
+        splits.get(0).setShare(1, 3);
+        Game split = game.fire(Split.apply(proposal, splits));
+        assertEquals(List.of(1L, 3L), List.of(split.state().tokens(LEFT), split.state().tokens(RIGHT)));
+    }
+
+    @Test
+    void theBoardSaysWhatIsBrokenAndWhatIsReached() {
+        assertEquals("", Board.of(start).news());
+        Board board = Board.of(start.fire(MAKE).fire(USE).fire(USE).fire(SEND_B));
+        assertEquals("This state breaks crowded. This state reaches heard.", board.news());
+        assertEquals(Set.of(Node.place(LEFT)), board.overlay().broken());
+    }
+
+    @Test
+    void aGameCarriesOnFromTheMiddleOfALoopAndUndoesIntoIt() {
+        Game game = Game.from(MODEL, replay(loop(5_000_000_000L, MAKE)), 3_000_000_000L).fire(USE);
+        assertEquals(List.of("3,000,000,000 steps of the trace", "use"), game.history());
+        assertEquals(5_999_999_998L, game.undo().undo().state().tokens(MADE));
+        assertEquals(3, game.restart().state().tokens(POOL));
+    }
+
+    @Test
+    void editingPropertiesKeepsThePositionAndEditingTheNetDoesNot() {
+        Game game = start.fire(MAKE).fire(USE).fire(USE).fire(MAKE).withModel(new Model(NET, List.of()));
+        assertEquals(4, game.history().size());
+        assertEquals(List.of(), game.undo().reached());
+        Net other = new Net(List.of(Place.exactly("p", 0)), List.of());
+        Board stuck = Board.of(game.withModel(new Model(other, List.of())));
+        assertEquals(List.of(), stuck.history());
+        assertEquals("No transition can fire.", stuck.news());
+    }
+}
