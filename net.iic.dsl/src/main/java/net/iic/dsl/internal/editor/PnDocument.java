@@ -1,12 +1,28 @@
 package net.iic.dsl.internal.editor;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+
+import com.google.common.base.Suppliers;
 
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.assist.Proposals;
+import net.iic.dsl.internal.editor.services.Edits;
+import net.iic.dsl.internal.editor.services.Hovers;
+import net.iic.dsl.internal.editor.services.Renaming;
+import net.iic.dsl.internal.editor.services.Structure;
+import net.iic.dsl.internal.printing.Layout;
+import net.iic.dsl.internal.semantics.Analysis;
+import net.iic.dsl.internal.semantics.Bindings;
+import net.iic.dsl.internal.semantics.Compiler;
+import net.iic.dsl.internal.symbols.Source;
+import net.iic.dsl.internal.symbols.Symbol;
 
 /**
  * The editor's services for one version of a text. Making one costs nothing; each analysis runs when it is first
@@ -15,14 +31,21 @@ import net.iic.dsl.TextRange;
  */
 public final class PnDocument {
     private final String text;
+    private final Supplier<Source> source;
+    private final Supplier<Analysis> analysis;
 
     /** Does no work yet. */
     public PnDocument(String text) {
         this.text = text;
+        source = Suppliers.memoize(() -> new Source(text));
+        analysis = Suppliers.memoize(() -> Compiler.compile(text, Map.of()));
     }
 
     /** Loads the parsers, which takes about a second; call it in the background before the first keystroke. */
     public static void warmUp() {
+        PnDocument sample = new PnDocument("place a = 1 transition t: a -> a property p: never a >= 2");
+        sample.compilation();
+        sample.proposals(sample.text.lastIndexOf('a'));
     }
 
     /** Returns the version of the text that all offsets refer to. */
@@ -32,61 +55,78 @@ public final class PnDocument {
 
     /** Returns the model, the diagnostics and the source map. */
     public Compilation compilation() {
-        throw new UnsupportedOperationException();
+        return analysis.get();
     }
 
     /** Returns what fits at a caret, best first. */
     public List<Proposal> proposals(int offset) {
-        throw new UnsupportedOperationException();
+        return Proposals.at(source.get(), offset);
     }
 
     /** Explains the name or keyword at a caret. */
     public Optional<Hover> hover(int offset) {
-        throw new UnsupportedOperationException();
+        return Hovers.at(analysis.get(), offset);
     }
 
     /** Returns the name at a caret, if it is declared somewhere. */
     public Optional<TextRange> nameAt(int offset) {
-        throw new UnsupportedOperationException();
+        Bindings bindings = analysis.get().bindings();
+        return bindings.tokenAt(offset).filter(token -> bindings.symbol(token).isPresent())
+                .map(bindings.source().tokens()::range);
     }
 
     /** Returns where the name at a caret is declared. */
     public Optional<TextRange> definition(int offset) {
-        throw new UnsupportedOperationException();
+        return symbolAt(offset).map(analysis.get().bindings().source()::nameRange);
     }
 
     /** Returns the declaration of the name at a caret and all references to it, in order. */
     public List<Occurrence> occurrences(int offset) {
-        throw new UnsupportedOperationException();
+        Bindings bindings = analysis.get().bindings();
+        return symbolAt(offset).stream().flatMap(symbol -> bindings.mentions(symbol).stream()
+                .map(token -> new Occurrence(bindings.source().tokens().range(token), token == symbol.site().name())))
+                .toList();
     }
 
     /** Renames the name at a caret. The new name may come with or without quotes; it gets them if it needs them. */
     public Rename rename(int offset, String newName) {
-        throw new UnsupportedOperationException();
+        return Renaming.rename(analysis.get(), offset, newName);
     }
 
     /** Returns the declared names in the order of the text. */
     public List<OutlineEntry> outline() {
-        throw new UnsupportedOperationException();
+        return Structure.outline(source.get());
     }
 
     /** Returns the declarations and comments that span several lines, from first to last character, in order. */
     public List<TextRange> folds() {
-        throw new UnsupportedOperationException();
+        return Structure.folds(source.get());
     }
 
     /** Returns the changes of white space that lay the text out. */
     public List<TextEdit> format() {
-        throw new UnsupportedOperationException();
+        List<TextEdit> edits = new ArrayList<>();
+        Layout.arrange(source.get().tokens(), (range, space) -> edits.add(new TextEdit(range, space)));
+        return edits;
     }
 
     /** Returns the ways to mend one of the {@link #compilation()}'s diagnostics, best first. */
     public List<QuickFix> fixes(Diagnostic diagnostic) {
-        throw new UnsupportedOperationException();
+        int position = analysis.get().diagnostics().indexOf(diagnostic);
+        if (position < 0) {
+            return List.of();
+        }
+        Edits edits = new Edits(analysis.get().bindings().source());
+        return analysis.get().problems().get(position).remedies().stream().map(edits::fix).toList();
     }
 
     /** Appends a line of {@link Compilation#describe} as a property with a fresh name. */
     public TextEdit insertProperty(InvariantLine line) {
-        throw new UnsupportedOperationException();
+        return new Edits(source.get()).appendProperty(line.claim());
+    }
+
+    private Optional<Symbol> symbolAt(int offset) {
+        Bindings bindings = analysis.get().bindings();
+        return bindings.tokenAt(offset).flatMap(bindings::symbol);
     }
 }

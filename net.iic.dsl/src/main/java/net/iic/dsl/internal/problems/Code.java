@@ -15,6 +15,11 @@ public enum Code {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Tells whether such an error can leave a declaration unread. */
+    public boolean stopsParser() {
+        return this == SYNTAX || this == RESERVED_WORD || this == TOO_DEEP || this == TOO_LARGE;
+    }
+
     /** Returns the severity of every diagnostic of this kind. */
     public Severity severity() {
         return this == UNUSED_PLACE ? Severity.WARNING : Severity.ERROR;

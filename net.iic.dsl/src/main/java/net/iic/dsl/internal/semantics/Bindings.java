@@ -45,8 +45,7 @@ public final class Bindings {
         if (source.tokens().kind(token) != Kind.NAME) {
             return Optional.empty();
         }
-        return uses[token] != null ? Optional.of(uses[token])
-                : source.symbolBefore(token).filter(symbol -> symbol.site().name() == token);
+        return uses[token] != null ? Optional.of(uses[token]) : source.declaredAt(token);
     }
 
     /** Returns the tokens that declare a symbol or refer to it, in order. */

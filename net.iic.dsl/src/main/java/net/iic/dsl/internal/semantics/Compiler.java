@@ -169,7 +169,7 @@ public final class Compiler {
 
     private Symbol declaredBy(EObject part) {
         int name = context.trees().firstToken(part) + (part instanceof Declaration ? 1 : 0);
-        return source.symbolBefore(name).orElseThrow();
+        return source.declaredAt(name).orElseThrow();
     }
 
     private static Place place(String name, PlaceDeclaration declaration, Evaluator evaluator) {

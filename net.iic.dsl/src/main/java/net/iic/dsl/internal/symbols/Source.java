@@ -72,6 +72,11 @@ public final class Source {
         return low == 0 ? Optional.empty() : Optional.of(symbols.get(low - 1));
     }
 
+    /** Returns the symbol whose name is a token. */
+    public Optional<Symbol> declaredAt(int token) {
+        return symbolBefore(token).filter(symbol -> symbol.site().name() == token);
+    }
+
     /** Returns the name in a symbol's declaration. */
     public TextRange nameRange(Symbol symbol) {
         return tokens.range(symbol.site().name());

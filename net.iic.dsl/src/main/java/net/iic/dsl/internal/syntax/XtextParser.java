@@ -11,14 +11,9 @@ import org.antlr.runtime.TokenSource;
 import org.eclipse.emf.common.util.WrappedException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
-import org.eclipse.xtext.service.GrammarProvider;
 
 import net.iic.dsl.internal.Limits;
-import net.iic.dsl.internal.ast.AstPackage;
 import net.iic.dsl.internal.parser.antlr.internal.InternalPnParser;
-import net.iic.dsl.internal.services.PnGrammarAccess;
 
 /**
  * One run of the parser that Xtext generates, which stops at the first error. It is wired by hand, because an
@@ -27,7 +22,6 @@ import net.iic.dsl.internal.services.PnGrammarAccess;
 final class XtextParser extends InternalPnParser {
     /** The most rules that the parser enters for one level of nesting. */
     private static final int RULES_PER_LEVEL = 8;
-    private static final PnGrammarAccess GRAMMAR = loadGrammar();
     private static final int[] TYPES = tokenTypes();
 
     private int rules;
@@ -39,7 +33,7 @@ final class XtextParser extends InternalPnParser {
             public String toString() {
                 return "";
             }
-        }, GRAMMAR);
+        }, SharedGrammar.ACCESS);
         setSemanticModelBuilder(new TreeFactory());
     }
 
@@ -92,14 +86,6 @@ final class XtextParser extends InternalPnParser {
     protected void leaveRule() {
         rules--;
         super.leaveRule();
-    }
-
-    private static PnGrammarAccess loadGrammar() {
-        XtextResourceSet resources = new XtextResourceSet();
-        resources.getPackageRegistry().put(AstPackage.eNS_URI, AstPackage.eINSTANCE);
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap()
-                .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-        return new PnGrammarAccess(new GrammarProvider("net.iic.dsl.internal.Pn", () -> resources));
     }
 
     private static int[] tokenTypes() {

@@ -1,0 +1,88 @@
+package net.iic.dsl.internal.editor.assist;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
+import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+
+import com.google.inject.Binder;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+
+import net.iic.dsl.internal.PnRuntimeModule;
+import net.iic.dsl.internal.ide.PnIdeModule;
+import net.iic.dsl.internal.services.PnGrammarAccess;
+import net.iic.dsl.internal.syntax.Kind;
+import net.iic.dsl.internal.syntax.SharedGrammar;
+
+/**
+ * What the grammar allows after the start of a declaration, according to Xtext's content assist parser.
+ *
+ * @param keywords punctuation is among them
+ */
+record Expectation(Set<Kind> keywords, Set<Slot> slots) {
+    /** The content assist parser is slow, and a declaration that is longer than this is a sum or a condition. */
+    private static final int LONGEST = 300;
+    private static final Injector INJECTOR = Guice.createInjector(Expectation::bindContentAssist);
+
+    static Expectation after(List<Kind> tokens) {
+        Expectation expectation = new Expectation(EnumSet.noneOf(Kind.class), EnumSet.noneOf(Slot.class));
+        if (tokens.size() > LONGEST) {
+            expectation.slots.add(Slot.VALUE);
+            return expectation;
+        }
+        StringBuilder outline = new StringBuilder();
+        for (Kind kind : tokens) {
+            outline.append(switch (kind) {
+                case NAME -> "x";
+                case NUMBER -> "0";
+                default -> kind.spelling();
+            }).append(' ');
+        }
+        List<AbstractElement> elements = new ArrayList<>();
+        INJECTOR.getInstance(FollowElementComputer.class).computeFollowElements(
+                INJECTOR.getInstance(IContentAssistParser.class).getFollowElements(outline.toString(), true), elements);
+        elements.forEach(expectation::add);
+        return expectation;
+    }
+
+    /** The full modules would also bring scoping, a serializer and a language server, none of which is used. */
+    private static void bindContentAssist(Binder binder) {
+        PnRuntimeModule runtime = new PnRuntimeModule();
+        PnIdeModule ide = new PnIdeModule();
+        binder.bind(PnGrammarAccess.class).toInstance(SharedGrammar.ACCESS);
+        binder.bind(IGrammarAccess.class).toInstance(SharedGrammar.ACCESS);
+        binder.bind(IAntlrTokenFileProvider.class).to(runtime.bindIAntlrTokenFileProvider());
+        binder.bind(ITokenDefProvider.class).to(runtime.bindITokenDefProvider());
+        binder.bind(IContentAssistParser.class).to(ide.bindIContentAssistParser());
+        ide.configureContentAssistLexer(binder);
+    }
+
+    private void add(AbstractElement element) {
+        if (element instanceof Keyword keyword) {
+            keywords.add(Kind.of(keyword.getValue()));
+        } else if (element instanceof Assignment assignment && "name".equals(assignment.getFeature())) {
+            slots.add(switch (GrammarUtil.containingParserRule(assignment).getName()) {
+                case "Reference" -> Slot.VALUE;
+                case "PlaceReference" -> Slot.PLACE;
+                case "TransitionReference" -> Slot.TRANSITION;
+                case "ChannelReference" -> Slot.CHANNEL;
+                case "MessageReference" -> Slot.MESSAGE;
+                default -> Slot.NEW_NAME;
+            });
+        }
+    }
+
+    /** The positions in the grammar that take a name. */
+    enum Slot { VALUE, PLACE, TRANSITION, CHANNEL, MESSAGE, NEW_NAME }
+}
