@@ -44,11 +44,14 @@ final class Replay {
     }
 
     private void loop(Step.Repeat loop) {
-        if (state != null && net.channels().isEmpty() && hasFixedEffect(loop)) {
+        if (state != null && hasFixedEffect(loop)) {
             Tokens.Builder gained = Tokens.builder();
             Tokens.Builder spent = Tokens.builder();
             addEffect(loop, 1, gained, spent);
-            state = new Simulator(net, state.marking().plus(gained.build()).minus(spent.build()));
+            Tokens after = state.marking().plus(gained.build()).minus(spent.build());
+            for (int place = 0; place < net.places().size(); place++) {
+                state.setTokens(place, after.get(place));
+            }
             return;
         }
         for (long round = 0; round < loop.times() && state != null; round++) {
@@ -64,8 +67,10 @@ final class Replay {
         if (step instanceof Step.Repeat loop) {
             return loop.steps().stream().allMatch(this::hasFixedEffect);
         }
-        Transition transition = net.transitions().get(((Step.Fire) step).transition());
-        return transition.transfers().isEmpty() && transition.withdraw().isEmpty();
+        Step.Fire firing = (Step.Fire) step;
+        Transition transition = net.transitions().get(firing.transition());
+        return transition.transfers().isEmpty() && transition.withdraw().isEmpty() && transition.sends().isEmpty()
+                && transition.receives().isEmpty() && firing.lost().isEmpty();
     }
 
     private void addEffect(Step step, long times, Tokens.Builder gained, Tokens.Builder spent) {

@@ -173,6 +173,8 @@ final class Elements {
         }
         if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
+        } else if (event == XMLStreamConstants.END_DOCUMENT) {
+            text.rethrowFailure();
         } else if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.DEPTH) {
             broken = true;
             throw error("the elements are nested deeper than the limit of " + Limits.DEPTH);

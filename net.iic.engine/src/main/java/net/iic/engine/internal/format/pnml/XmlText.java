@@ -63,7 +63,7 @@ final class XmlText extends Reader {
         return new InputException(file, lines.length, lines[lines.length - 1].length() + 1, message);
     }
 
-    /** Throws what went wrong below the parser, which would pass it off as bad XML. */
+    /** Throws what went wrong below the parser, which passes it off as bad XML or as the end of the file. */
     void rethrowFailure() throws IOException {
         if (failure != null) {
             throw failure;
