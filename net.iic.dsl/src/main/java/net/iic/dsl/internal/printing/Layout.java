@@ -62,15 +62,12 @@ public final class Layout {
             nextComment = tokens.commentsBefore(done);
             return;
         }
-        int depth = 0;
         for (int token = section.first() + 1; token <= section.last(); token++) {
             boolean startsClause = section.kind() == Kind.TRANSITION && tokens.kind(token).startsClause()
                     && (tokens.kind(token - 1).endsOperand() || tokens.kind(token - 1) == Kind.ARROW);
             inClause |= startsClause;
-            boolean closes = tokens.kind(token).nesting() < 0;
-            int levels = (inClause && !startsClause ? 2 : 1) + (depth > (closes ? 1 : 0) ? 1 : 0);
+            int levels = inClause && !startsClause ? 2 : 1;
             place(token, startsClause, INDENT.repeat(levels), isTight(token) ? "" : " ");
-            depth += tokens.kind(token).nesting();
         }
     }
 

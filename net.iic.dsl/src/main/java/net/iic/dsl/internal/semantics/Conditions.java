@@ -105,7 +105,13 @@ final class Conditions {
             throw refusals.enabled(enabled, transition);
         }
         evaluator.context().budget().addArcs(transition.consume().size() + transition.atLeast().size(), enabled);
-        return Condition.enabled(transition);
+        Condition condition = Condition.enabled(transition);
+        if (!(condition instanceof Condition.All)) {
+            return condition;
+        }
+        Junction flat = new Junction(true);
+        condition.parts().forEach(flat::add);
+        return flat.result();
     }
 
     private Condition contains(Contains test) {

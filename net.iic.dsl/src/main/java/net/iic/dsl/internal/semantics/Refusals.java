@@ -38,7 +38,7 @@ final class Refusals {
             return suggest(comparison, "it asks for an exact number of tokens", isWhole ? claim.getKind() : "",
                     reword(comparison, nearest));
         }
-        String reason = "it turns on a state with few tokens, and only states with enough tokens can be searched for";
+        String reason = "it depends on tokens being absent, and only their presence can be searched for";
         if (isWhole && !"never".equals(claim.getKind())) {
             return suggest(comparison, reason, value ? "always" : "possible", trees.excerpt(comparison));
         }
@@ -49,8 +49,8 @@ final class Refusals {
 
     /** Refuses the search for a state where a transition is not enabled, or a channel lacks messages. */
     Mistake absence(Expression atom) {
-        String reason = "it turns on a state "
-                + (atom instanceof Enabled ? "where the transition cannot fire" : "without those messages")
+        String reason = "it depends on "
+                + (atom instanceof Enabled ? "the transition being disabled" : "those messages being absent")
                 + ", and only the opposite can be searched for";
         return atom == claim.getCondition() ? suggest(atom, reason, "possible", trees.excerpt(atom))
                 : refuse(atom, reason);

@@ -62,8 +62,7 @@ final class Keywords {
             return previous == Kind.ASSIGN && declaration == Kind.PLACE;
         }
         if (word == Kind.NOT || word == Kind.ENABLED) {
-            return isConditionDue(previous) && startsOperand(token + 1)
-                    && !(previous == Kind.ELSE && opensAt(token + 1));
+            return isConditionDue(previous) && hasOperand(token);
         }
         if (token == 0 || previous.endsOperand()) {
             return true;
@@ -78,18 +77,31 @@ final class Keywords {
         };
     }
 
-    private boolean startsOperand(int token) {
-        return switch (tokens.kind(token)) {
+    /** Tells whether what follows a prefix word is its operand, and not what would follow a name. */
+    private boolean hasOperand(int token) {
+        int next = token + 1;
+        boolean endsBranch = tokens.kind(token - 1) == Kind.THEN || tokens.kind(token - 1) == Kind.ELSE;
+        return switch (tokens.kind(next)) {
             case NUMBER, OPEN_PARENTHESIS, IF -> true;
-            case CONTAINS, THEN, ELSE, IN, WHERE -> false;
-            default -> isWord(token);
+            case MINUS -> tokens.start(next) > tokens.end(token) && next + 1 < tokens.size()
+                    && tokens.start(next + 1) == tokens.end(next);
+            case IN -> !tokens.kind(token - 2).isQuantifier();
+            case THEN, ELSE, WHERE -> !endsBranch;
+            case CONTAINS -> !isWord(next + 1) || opensAt(next + 1)
+                    || tokens.kind(token) == Kind.NOT && tokens.kind(next + 1) == Kind.CONTAINS;
+            default -> isWord(next) && !(endsBranch && opensAt(next));
         };
+    }
+
+    private boolean startsWeight(int token) {
+        Kind kind = tokens.kind(token);
+        return kind == Kind.NUMBER || kind == Kind.OPEN_PARENTHESIS || kind == Kind.IF;
     }
 
     /** Tells whether the word after an arrow opens the next clause or declaration, rather than naming a place. */
     private boolean endsEmptySide(int token) {
         if (!isWord(token + 1)) {
-            return tokens.kind(token) == Kind.WITHDRAW && startsOperand(token + 1);
+            return tokens.kind(token) == Kind.WITHDRAW && startsWeight(token + 1);
         }
         if (!opensAt(token + 1)) {
             return true;
@@ -104,7 +116,7 @@ final class Keywords {
         while (isWord(token) && token - first < LOOK_AHEAD) {
             Kind word = tokens.kind(token);
             if (!isOpener(word) || !isWord(token + 1)) {
-                return word == Kind.WITHDRAW && startsOperand(token + 1);
+                return word == Kind.WITHDRAW && startsWeight(token + 1);
             }
             Kind afterName = tokens.kind(token + 2);
             boolean takesMessage = word == Kind.SEND || word == Kind.RECEIVE;

@@ -86,9 +86,12 @@ public final class Edits {
     private TextEdit remove(Symbol.Site site) {
         Section section = site.section();
         if (site.last() < section.last()) {
-            int end = tokens.startsLine(site.last() + 2) ? Comments.endOfRemarks(tokens, site.last() + 1)
-                    : tokens.start(site.last() + 2);
-            return removeLines(startWithComments(site.name()), end);
+            int comma = site.last() + 1;
+            if (!tokens.startsLine(comma + 1)) {
+                return removeLines(startWithComments(site.name()), tokens.start(comma + 1));
+            }
+            int start = tokens.startsLine(site.name()) ? startWithComments(site.name()) : tokens.end(site.name() - 1);
+            return removeLines(start, Comments.endOfRemarks(tokens, comma));
         }
         if (site.name() > section.first() + 1) {
             // A remark after the comma is about the place before, and stays.

@@ -1,0 +1,50 @@
+package net.iic.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+import net.iic.engine.Options;
+import net.iic.engine.Verifier;
+import net.iic.engine.model.Model;
+import net.iic.engine.model.Property;
+
+/** Each example states the verdict of each property in the line above it. */
+class ExamplesTest {
+    private static final Pattern EXPECTATION = Pattern.compile("Expected: (holds|violated)\\.$");
+
+    @ParameterizedTest
+    @MethodSource("net.iic.dsl.Texts#examples")
+    void eachPropertyHasTheVerdictThatItsCommentStates(Path file) {
+        String text = Texts.read(file);
+        List<String> lines = text.lines().toList();
+        Compilation compilation = Pn.compile(text);
+        Model model = compilation.model().orElseThrow();
+        assertFalse(model.properties().isEmpty());
+        Verifier verifier = new Verifier(model.net());
+        for (int index = 0; index < model.properties().size(); index++) {
+            Property property = model.properties().get(index);
+            int line = compilation.sourceMap().line(new Element(Element.Kind.PROPERTY, index));
+            Matcher expected = EXPECTATION.matcher(lines.get(line - 2));
+            assertTrue(expected.find(), property.name() + " states no verdict");
+            assertEquals(expected.group(1), verifier.check(property).verdict().id(), property.name());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("net.iic.dsl.Texts#examples")
+    void isFormattedAndDrawsNoWarning(Path file) {
+        String text = Texts.read(file);
+        assertEquals(text, Pn.format(text));
+        assertEquals(List.of(), Pn.compile(text).diagnostics());
+        assertTrue(new Verifier(Texts.model(text).net()).findings(Options.defaults()).deadTransitions().isEmpty());
+    }
+}
