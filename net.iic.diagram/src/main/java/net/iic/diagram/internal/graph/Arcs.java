@@ -59,7 +59,7 @@ final class Arcs {
         }
     }
 
-    /** An outgoing arc names its sources, since several transfers may pass through one transition. */
+    /** An outgoing arc names its sources, unless all transferred tokens simply go one way. */
     private void addTransfers() {
         Map<Integer, Set<String>> deliveries = new TreeMap<>();
         for (Transfer transfer : rule.transfers()) {
@@ -71,8 +71,10 @@ final class Arcs {
                         .add(count == 1 ? share : count + " × " + share));
             }
         }
-        deliveries.forEach((place, shares) ->
-                arcs.add(new Arc(Arc.Kind.TRANSFER, self, Node.place(place), String.join(", ", shares))));
+        boolean obvious = deliveries.size() == 1 && rule.transfers().stream()
+                .allMatch(transfer -> transfer.choices().size() == 1 && transfer.choices().get(0).total() <= 1);
+        deliveries.forEach((place, shares) -> arcs.add(
+                new Arc(Arc.Kind.TRANSFER, self, Node.place(place), obvious ? "" : String.join(", ", shares))));
     }
 
     private void addMessages() {

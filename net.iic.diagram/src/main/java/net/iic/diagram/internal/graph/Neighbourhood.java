@@ -29,9 +29,8 @@ final class Neighbourhood {
     static List<Node> around(NetGraph graph, List<Node> focus, Budget budget) {
         Neighbourhood part = new Neighbourhood(graph, budget);
         part.addWithWhatFits(focus.get(0));
-        for (Node node : focus) {
-            part.addWhole(node);
-        }
+        // Half of the budget is kept for what surrounds the focus, or a long one would show as scattered fragments.
+        focus.stream().takeWhile(node -> part.chosen.size() < budget.nodes() / 2).forEach(part::addWhole);
         while (!part.frontier.isEmpty() && part.chosen.size() < budget.nodes()) {
             part.expand(part.frontier.remove());
         }

@@ -41,7 +41,7 @@ final class ElkLayout {
     private static final double CHANNEL_WIDTH = 104;
     private static final double ROOM_PER_ARC = 9;
     /** Up to this many arcs, the slower placement that straightens more of them is worth its time. */
-    private static final int FEW_ARCS = 150;
+    private static final int FEW_ARCS = 80;
 
     static {
         // Under OSGi, ELK's service loader cannot see the algorithm's bundle.
@@ -77,15 +77,15 @@ final class ElkLayout {
         root.setProperty(LayeredOptions.DIRECTION, downwards ? Direction.DOWN : Direction.RIGHT);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         root.setProperty(LayeredOptions.PADDING, new ElkPadding(16));
-        root.setProperty(LayeredOptions.THOROUGHNESS, small ? 20 : 3);
+        root.setProperty(LayeredOptions.THOROUGHNESS, small ? 12 : 4);
         root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY,
                 small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 22.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 30.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 14.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 10.0);
-        root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 3.0);
-        root.setProperty(LayeredOptions.SPACING_LABEL_NODE, 4.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 5.0);
+        root.setProperty(LayeredOptions.SPACING_LABEL_NODE, 6.0);
         root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
     }
 

@@ -60,10 +60,14 @@ public final class FollowedNet {
                 : hasErrors() ? "The file has errors." : "Reading…";
     }
 
-    /** Returns the nodes of {@link #model()} at the caret, if the user is working in the editor. */
+    /**
+     * Returns the nodes of {@link #model()} at the caret, if the user is working in the editor. A caret at the very
+     * start is where the editor put it, and points at nothing.
+     */
     public Optional<List<Node>> nodesAtCaret() {
         return follower.editor().filter(editor -> editor == page.getActivePart())
-                .map(editor -> editor.getSelectionProvider().getSelection()).filter(ITextSelection.class::isInstance)
+                .map(editor -> editor.getSelectionProvider().getSelection())
+                .filter(selection -> selection instanceof ITextSelection text && text.getOffset() > 0)
                 .flatMap(selection -> upToDate().map(analysis -> analysis.compilation().sourceMap()
                         .elementsAt(((ITextSelection) selection).getOffset()).stream()
                         .flatMap(element -> nodeOf(element).stream()).toList()));

@@ -2,6 +2,8 @@ package net.iic.dsl.ui.internal.views;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.ObjIntConsumer;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -98,6 +100,15 @@ public final class Widgets {
             layout.setColumnData(column, new ColumnWeightData(weights[index], NARROWEST_COLUMN));
         }
         return table;
+    }
+
+    /** Fills the rows of a virtual table on demand. While rows are removed, GTK also asks for some that are gone. */
+    public static void onFill(Table table, IntSupplier size, ObjIntConsumer<TableItem> filler) {
+        table.addListener(SWT.SetData, event -> {
+            if (event.index >= 0 && event.index < size.getAsInt()) {
+                filler.accept((TableItem) event.item, event.index);
+            }
+        });
     }
 
     /** Reports the index of each row that is clicked, or selected while Enter or Space is pressed. */

@@ -25,8 +25,9 @@ import net.iic.engine.model.Net;
 final class DiagramCanvas {
     static final double ZOOM_STEP = 1.25;
 
-    /** Below this scale names cannot be read, so a picture starts no smaller. */
-    private static final double READABLE = 0.65;
+    /** A picture starts whole if its names can just be read so, and otherwise in part, at a comfortable scale. */
+    private static final double JUST_READABLE = 0.62;
+    private static final double COMFORTABLE = 0.85;
     private static final int DRAG_THRESHOLD = 4;
     private static final int PAN_STEP = 40;
     private static final int LEGEND_MARGIN = 8;
@@ -40,7 +41,7 @@ final class DiagramCanvas {
     private Viewport viewport = UNSCALED;
     /** Until the user zooms or pans, the picture is fitted anew whenever the canvas changes its size. */
     private boolean fitted = true;
-    private double leastScale = READABLE;
+    private boolean wholeAtAnyScale;
     /** Where the pointer last was while the button is down; null while it is up. */
     private Point grip;
     private boolean dragged;
@@ -49,6 +50,7 @@ final class DiagramCanvas {
     DiagramCanvas(Composite parent, Consumer<Optional<Node>> onClick) {
         this.onClick = onClick;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        canvas.setDragDetect(false);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> refit());
         canvas.addListener(SWT.MouseDown, this::press);
@@ -85,7 +87,7 @@ final class DiagramCanvas {
         picture = next;
         if (newScene) {
             fitted = true;
-            leastScale = READABLE;
+            wholeAtAnyScale = false;
             refit();
         } else if (newSight) {
             bringIntoSight();
@@ -96,7 +98,7 @@ final class DiagramCanvas {
     /** Shows the whole scene, however small that makes it. */
     void fit() {
         fitted = true;
-        leastScale = 0;
+        wholeAtAnyScale = true;
         refit();
         canvas.redraw();
     }
@@ -114,7 +116,10 @@ final class DiagramCanvas {
     private void refit() {
         if (fitted && picture.isPresent()) {
             Scene scene = picture.get().scene();
-            viewport = Viewport.fitting(scene.width(), scene.height(), frame(scene), leastScale);
+            viewport = Viewport.fitting(scene.width(), scene.height(), frame(scene), 0);
+            if (viewport.scale() < JUST_READABLE && !wholeAtAnyScale) {
+                viewport = Viewport.fitting(scene.width(), scene.height(), frame(scene), COMFORTABLE);
+            }
             bringIntoSight();
         }
     }
@@ -176,6 +181,7 @@ final class DiagramCanvas {
     }
 
     private void release(Event event) {
+        move(event);
         boolean clicked = grip != null && !dragged && event.button == 1;
         grip = null;
         if (clicked) {

@@ -60,7 +60,6 @@ public final class DiagramView extends ViewPart {
     /** The net that the picture was asked for; its nodes are those of {@link #net} only if the two are the same. */
     private Net drawn;
     private List<Node> selected = List.of();
-    private boolean selectionLeads;
 
     @Override
     public void createPartControl(Composite parent) {
@@ -153,9 +152,10 @@ public final class DiagramView extends ViewPart {
         }
     }
 
+    /** A step takes over from the selection, but not while the user is working in the editor. */
     private void momentChanged() {
-        if (Stage.of(page).moment().isPresent()) {
-            selectionLeads = false;
+        if (Stage.of(page).moment().isPresent() && page.getActivePart() != page.getActiveEditor()) {
+            selected = List.of();
         }
         refresh();
     }
@@ -178,7 +178,6 @@ public final class DiagramView extends ViewPart {
 
     private void select(List<Node> nodes) {
         selected = nodes;
-        selectionLeads = true;
         refresh();
     }
 
@@ -186,8 +185,7 @@ public final class DiagramView extends ViewPart {
         if (net.isEmpty()) {
             showNothing(followed.absence());
         } else if (page.isPartVisible(this)) {
-            Wish wish = new Wish(net.get(), Stage.of(page).moment(), selected, selectionLeads, partOnly.isChecked(),
-                    canvas.aspect());
+            Wish wish = new Wish(net.get(), Stage.of(page).moment(), selected, partOnly.isChecked(), canvas.aspect());
             Optional<Picture> previous = picture();
             if (previous.isEmpty()) {
                 Widgets.say(note, "Laying out…");

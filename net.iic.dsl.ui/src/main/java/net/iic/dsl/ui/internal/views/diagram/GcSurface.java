@@ -87,8 +87,7 @@ final class GcSurface implements Surface, AutoCloseable {
         if (scaled(size) < SMALLEST_TEXT) {
             return;
         }
-        // Fonts come in whole points; rounding down keeps a text within the room that the layout gave it.
-        gc.setFont(font((int) Math.max(1, scaled(size) * pointsPerUnit + 0.25)));
+        gc.setFont(font((int) Math.max(1, Math.round(scaled(size) * pointsPerUnit))));
         gc.setForeground(Widgets.colour(colour));
         Point position = viewport.toScreen(at);
         var extent = gc.stringExtent(text);

@@ -20,13 +20,11 @@ import net.iic.engine.model.Net;
  * What the diagram should show.
  *
  * @param moment ignored unless it is of an equal net
- * @param selected nodes of {@code net}
- * @param selectionLeads whether the selection changed after the moment did, and so decides what is shown of a large net
+ * @param selected nodes of {@code net}; if there are any, they and not the moment decide what is shown of a large net
  * @param partOnly treats even a net of medium size as large
  * @param aspect width divided by height of the view
  */
-record Wish(Net net, Optional<Moment> moment, List<Node> selected, boolean selectionLeads, boolean partOnly,
-        double aspect) {
+record Wish(Net net, Optional<Moment> moment, List<Node> selected, boolean partOnly, double aspect) {
     private static final Budget WHOLE = new Budget(150, 300);
     private static final Budget PART = new Budget(24, 40);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -36,10 +34,8 @@ record Wish(Net net, Optional<Moment> moment, List<Node> selected, boolean selec
         Optional<Picture> kept = previous.filter(picture -> picture.graph().net().equals(net));
         NetGraph graph = kept.map(Picture::graph).orElseGet(() -> new NetGraph(net));
         Optional<Moment> shown = moment.filter(offered -> offered.net().equals(net));
-        List<Node> ofMoment = shown.map(Moment::focus).orElse(List.of());
-        boolean onSelection = !selected.isEmpty() && (selectionLeads || ofMoment.isEmpty());
-        List<Node> focus = onSelection ? selected : ofMoment;
-        List<Node> essential = onSelection ? focus : focus.stream().limit(1).toList();
+        List<Node> focus = selected.isEmpty() ? shown.map(Moment::focus).orElse(List.of()) : selected;
+        List<Node> essential = selected.isEmpty() ? focus.stream().limit(1).toList() : selected;
         Budget budget = graph.fits(WHOLE) && !partOnly ? WHOLE : PART;
         Overlay overlay = shown.map(Moment::overlay).orElse(Overlay.NONE).withSelected(Set.copyOf(selected));
 

@@ -37,12 +37,12 @@ final class StatePane {
 
     StatePane(Composite parent, Consumer<UnaryOperator<Game>> play, Consumer<Node> onSelect) {
         this.play = play;
-        table = Widgets.table(parent, List.of("State", "Contents", ""), 4, 3, 4);
+        table = Widgets.table(parent, List.of("State", "Contents", ""), 3, 5, 3);
         losses = new Menu(table);
         table.setMenu(losses);
         table.addListener(SWT.MenuDetect, event -> event.doit = table.getSelectionIndex() >= 0
                 && listLosses(board.stores().get(table.getSelectionIndex())));
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, board.stores().get(event.index)));
+        Widgets.onFill(table, () -> board.stores().size(), (item, index) -> fill(item, board.stores().get(index)));
         Widgets.onUse(table, index -> {
             Node store = board.stores().get(index);
             onSelect.accept(store);

@@ -80,13 +80,13 @@ public final class TokenGameView extends ViewPart {
         panes = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
         enabled = Widgets.table(panes, List.of("Enabled"), 1);
-        enabled.addListener(SWT.SetData, event -> fillEnabled((TableItem) event.item, event.index));
+        Widgets.onFill(enabled, () -> board.enabled().size(), this::fillEnabled);
         Widgets.onUse(enabled, index -> fire(board.enabled().get(index)));
         state = new StatePane(panes, this::play, store -> followed.reveal(board.net(), store));
         history = Widgets.table(panes, List.of("Moves"), 1);
-        history.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(event.index + 1 + ". " + Widgets.clip(board.history().get(event.index), LONGEST)));
-        panes.setWeights(30, 40, 30);
+        Widgets.onFill(history, () -> board.history().size(),
+                (item, index) -> item.setText(index + 1 + ". " + Widgets.clip(board.history().get(index), LONGEST)));
+        panes.setWeights(27, 46, 27);
 
         IActionBars bars = getViewSite().getActionBars();
         bars.getToolBarManager().add(undo);

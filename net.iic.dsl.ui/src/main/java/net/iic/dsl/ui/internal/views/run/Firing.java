@@ -1,6 +1,7 @@
 package net.iic.dsl.ui.internal.views.run;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,8 @@ public record Firing(Step.Fire step, List<Step.Move> moves, Set<Node> changed) {
         NetGraph.storesOf(net, step.transition()).forEach(store -> before.put(store, contents(state, store)));
         step.lost().stream().map(loss -> Node.channel(loss.channel()))
                 .forEach(channel -> before.put(channel, contents(state, channel)));
-        List<Step.Move> moves = state.fire(step).stream().filter(move -> move.count() > 0).toList();
+        List<Step.Move> moves = state.fire(step).stream().filter(move -> move.count() > 0)
+                .sorted(Comparator.comparingInt(Step.Move::source).thenComparingInt(Step.Move::choice)).toList();
         Set<Node> changed = new LinkedHashSet<>(before.keySet());
         changed.removeIf(store -> before.get(store).equals(contents(state, store)));
         return new Firing(step, moves, changed);

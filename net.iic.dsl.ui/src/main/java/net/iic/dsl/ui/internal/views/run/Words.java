@@ -65,7 +65,7 @@ public final class Words {
         List<Integer> open = IntStream.range(0, net.places().size())
                 .filter(place -> net.places().get(place).most() > net.places().get(place).least()).boxed().toList();
         if (open.isEmpty()) {
-            return "The net has a fixed number of processes.";
+            return "The run starts from the net's only initial state.";
         }
         List<Integer> used = open.stream().filter(place -> initial.get(place) > 0).toList();
         if (used.isEmpty()) {

@@ -26,7 +26,7 @@ import net.iic.engine.model.Step;
 /** Says what belongs in the columns and cells of a trace's table. Immutable. */
 public final class Explorer {
     /** Up to this many columns keep the order of the file; more are ordered by what they have to say. */
-    private static final int FEW_COLUMNS = 12;
+    private static final int FEW_COLUMNS = 8;
     private static final int NAMES_IN_A_LOOP = 4;
     /** The diagram of a large net prefers the transitions this near to the selected step. */
     private static final int NEARBY_STEPS = 20;

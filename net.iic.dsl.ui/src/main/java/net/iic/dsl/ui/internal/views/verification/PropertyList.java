@@ -27,8 +27,8 @@ final class PropertyList {
 
     /** Calls {@code onPick} with the name of each property that the user selects. */
     PropertyList(Composite parent, Consumer<String> onPick) {
-        table = Widgets.table(parent, List.of("Property", "Status"), 1, 1);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        table = Widgets.table(parent, List.of("Property", "Status"), 9, 11);
+        Widgets.onFill(table, () -> snapshot == null ? 0 : snapshot.properties().size(), this::fill);
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 onPick.accept(nameOf(table.getSelectionIndex()));
@@ -72,10 +72,8 @@ final class PropertyList {
     }
 
     private void fill(TableItem item, int index) {
-        if (snapshot != null && index < snapshot.properties().size()) {
-            PropertyStatus status = snapshot.status(index);
-            item.setImage(Icons.image(status.icon()));
-            item.setText(new String[] {Widgets.clip(nameOf(index), LONGEST), Widgets.clip(status.label(), LONGEST)});
-        }
+        PropertyStatus status = snapshot.status(index);
+        item.setImage(Icons.image(status.icon()));
+        item.setText(new String[] {Widgets.clip(nameOf(index), LONGEST), Widgets.clip(status.label(), LONGEST)});
     }
 }

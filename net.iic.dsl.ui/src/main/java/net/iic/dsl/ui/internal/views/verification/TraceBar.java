@@ -5,12 +5,14 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 
 import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.run.Words;
 import net.iic.dsl.ui.internal.views.trace.Explorer;
@@ -22,23 +24,25 @@ final class TraceBar {
 
     private final Composite control;
     private final Text filter;
-    private final Button hideUnchanged;
-    private final Button foldLoops;
+    private final ToolItem hideUnchanged;
+    private final ToolItem foldLoops;
     private final Combo pages;
     private List<Node> columns = List.of();
 
     TraceBar(Composite parent, Runnable onColumns, Runnable onPage, Runnable onFolding) {
         control = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
-        GridLayoutFactory.fillDefaults().numColumns(5).applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(4).applyTo(control);
         filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter places");
         filter.setToolTipText("Parts of names, separated by commas");
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(90, SWT.DEFAULT)
                 .applyTo(filter);
         filter.addListener(SWT.Modify, event -> onColumns.run());
-        hideUnchanged = checkBox("Hide unchanged", onColumns);
-        foldLoops = checkBox("Fold loops", onFolding);
+        // Not check boxes: in a view under Eclipse's light theme, GTK paints their tick white on white.
+        ToolBar switches = new ToolBar(control, SWT.FLAT | SWT.RIGHT);
+        hideUnchanged = toggle(switches, "Hide unchanged", "Hide the places that no step changes", onColumns);
+        foldLoops = toggle(switches, "Fold loops", "Show each loop as one row", onFolding);
         pages = new Combo(control, SWT.READ_ONLY);
         pages.setToolTipText("The columns to show");
         GridDataFactory.swtDefaults().applyTo(pages);
@@ -74,7 +78,7 @@ final class TraceBar {
         pages.setItems(ranges);
         pages.select(0);
         Widgets.setShown(pages, ranges.length > 1);
-        Widgets.setShown(foldLoops, explorer.replay().steps().hasLoops());
+        foldLoops.setEnabled(explorer.replay().steps().hasLoops());
     }
 
     /** Returns the chosen columns of all pages. */
@@ -87,12 +91,16 @@ final class TraceBar {
         return columns.subList(first, Math.min(columns.size(), first + PAGE));
     }
 
-    private Button checkBox(String text, Runnable onChange) {
-        Button box = new Button(control, SWT.CHECK);
-        box.setText(text);
-        box.setSelection(true);
-        GridDataFactory.swtDefaults().applyTo(box);
-        box.addListener(SWT.Selection, event -> onChange.run());
-        return box;
+    private static ToolItem toggle(ToolBar bar, String text, String tip, Runnable onChange) {
+        ToolItem item = new ToolItem(bar, SWT.CHECK);
+        item.setText(text);
+        item.setToolTipText(tip);
+        item.setSelection(true);
+        item.setImage(Icons.image("views/on"));
+        item.addListener(SWT.Selection, event -> {
+            item.setImage(Icons.image(item.getSelection() ? "views/on" : "views/off"));
+            onChange.run();
+        });
+        return item;
     }
 }

@@ -48,10 +48,11 @@ final class TraceTable {
         this.columns = columns;
         net = explorer.replay().net();
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        table.setBounds(parent.getClientArea());
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         addColumns();
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        Widgets.onFill(table, rows::size, (item, index) -> fill(item, rows.get(index)));
         table.setItemCount(rows.size());
     }
 
@@ -127,6 +128,9 @@ final class TraceTable {
             }
             if (explorer.replay().hasNotes()) {
                 addColumn(gc, "Transfers and losses", lines.stream().map(Explorer.Line::notes).toList(), SWT.LEFT, 0);
+            } else {
+                // GTK stretches the last column, which would push a centred number far from its neighbours.
+                addColumn(gc, "", List.of(), SWT.LEFT, 0);
             }
         } finally {
             gc.dispose();

@@ -54,7 +54,7 @@ public final class VerificationView extends ViewPart {
         sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         properties = new PropertyList(sash, this::pick);
         evidence = new EvidencePane(sash, getSite().getPage(), followed, role);
-        sash.setWeights(28, 72);
+        sash.setWeights(30, 70);
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(),
                 Widgets.action("Copy", "", evidence::copy));
         refresh();

@@ -30,7 +30,7 @@ class WishTest {
     }
 
     private static Picture select(Net net, int place, Picture previous) {
-        return new Wish(net, Optional.empty(), List.of(Node.place(place)), true, false, 1)
+        return new Wish(net, Optional.empty(), List.of(Node.place(place)), false, 1)
                 .grant(Optional.ofNullable(previous), () -> false);
     }
 
@@ -52,18 +52,17 @@ class WishTest {
     }
 
     @Test
-    void whicheverChangedLastOfStepAndSelectionIsShown() {
+    void aLargeNetIsShownAroundTheSelectionOrElseAroundTheStep() {
         Net net = chain(500);
-        for (boolean selectionLeads : new boolean[] {true, false}) {
-            Picture picture = new Wish(net, at(net, 300), List.of(Node.place(9)), selectionLeads, false, 1)
-                    .grant(Optional.empty(), () -> false);
-            assertEquals(Optional.of(selectionLeads ? Node.place(9) : Node.transition(300)), picture.centre());
-        }
+        Wish selecting = new Wish(net, at(net, 300), List.of(Node.place(9)), false, 1);
+        assertEquals(Optional.of(Node.place(9)), selecting.grant(Optional.empty(), () -> false).centre());
+        Wish stepping = new Wish(net, at(net, 300), List.of(), false, 1);
+        assertEquals(Optional.of(Node.transition(300)), stepping.grant(Optional.empty(), () -> false).centre());
     }
 
     @Test
     void theStateOfAnotherNetIsNotShown() {
-        Wish wish = new Wish(chain(2), at(chain(9), 8), List.of(), false, false, 1);
+        Wish wish = new Wish(chain(2), at(chain(9), 8), List.of(), false, 1);
         assertEquals(Optional.empty(), wish.grant(Optional.empty(), () -> false).moment());
     }
 }
