@@ -10,6 +10,10 @@
     <name>IIC Eclipse Integration</name>
     <description>Editor, builder, markers, views and wizards</description>
 
+    <properties>
+        <commonmark.version>0.27.1</commonmark.version>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>net.iic</groupId>
@@ -34,4 +38,57 @@
             <scope>test</scope>
         </dependency>
     </dependencies>
+
+    <build>
+        <resources>
+            <resource>
+                <directory>src/main/resources</directory>
+            </resource>
+            <resource>
+                <directory>../examples</directory>
+                <includes><include>**/*.pn</include></includes>
+                <targetPath>examples</targetPath>
+            </resource>
+        </resources>
+        <plugins>
+            <plugin>
+                <!-- Eclipse Help is made from docs/, so that there is one manual. -->
+                <artifactId>maven-antrun-plugin</artifactId>
+                <executions>
+                    <execution>
+                        <id>help-pages</id>
+                        <phase>generate-resources</phase>
+                        <goals><goal>run</goal></goals>
+                        <configuration>
+                            <target>
+                                <java sourcefile="src/build/HelpPages.java" classpathref="maven.plugin.classpath"
+                                        fork="true" failonerror="true">
+                                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                                    <arg file="../docs"/>
+                                    <arg file="${project.build.outputDirectory}/help"/>
+                                </java>
+                            </target>
+                        </configuration>
+                    </execution>
+                </executions>
+                <dependencies>
+                    <dependency>
+                        <groupId>org.commonmark</groupId>
+                        <artifactId>commonmark</artifactId>
+                        <version>${commonmark.version}</version>
+                    </dependency>
+                    <dependency>
+                        <groupId>org.commonmark</groupId>
+                        <artifactId>commonmark-ext-gfm-tables</artifactId>
+                        <version>${commonmark.version}</version>
+                    </dependency>
+                    <dependency>
+                        <groupId>org.commonmark</groupId>
+                        <artifactId>commonmark-ext-heading-anchor</artifactId>
+                        <version>${commonmark.version}</version>
+                    </dependency>
+                </dependencies>
+            </plugin>
+        </plugins>
+    </build>
 </project>

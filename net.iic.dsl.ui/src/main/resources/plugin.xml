@@ -120,7 +120,7 @@
     <extension point="org.eclipse.ui.genericeditor.reconcilers">
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.EditorHooks"/>
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.assist.ProposalsOnRequest"/>
-        <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.StatusLabels$Refresher"/>
+        <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.StatusLabels"/>
     </extension>
     <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
         <foldingReconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.Folding"/>
@@ -140,14 +140,6 @@
     </extension>
     <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
         <quickAssistProcessor contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.assist.QuickAssist"/>
-    </extension>
-    <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
-        <codeMiningProvider id="net.iic.dsl.ui.statusLabels" label="Status of Petri net properties"
-                class="net.iic.dsl.ui.internal.editor.presentation.StatusLabels">
-            <enabledWhen>
-                <with variable="editorInput"><test property="net.iic.dsl.ui.isNet"/></with>
-            </enabledWhen>
-        </codeMiningProvider>
     </extension>
     <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
         <hyperlinkDetector id="net.iic.dsl.ui.definitionLinks" name="Petri Net Declaration"
@@ -169,6 +161,8 @@
     <extension point="org.eclipse.core.expressions.propertyTesters">
         <propertyTester id="net.iic.dsl.ui.netInput" namespace="net.iic.dsl.ui" properties="isNet"
                 type="org.eclipse.ui.IEditorInput" class="net.iic.dsl.ui.internal.editor.NetInputTester"/>
+        <propertyTester id="net.iic.dsl.ui.convertible" namespace="net.iic.dsl.ui" properties="isConvertible"
+                type="org.eclipse.core.resources.IFile" class="net.iic.dsl.ui.internal.wizards.ConvertibleTester"/>
     </extension>
     <extension point="org.eclipse.core.expressions.definitions">
         <definition id="net.iic.dsl.ui.netEditorIsActive">
@@ -192,12 +186,15 @@
         <command id="net.iic.dsl.ui.format" categoryId="net.iic.dsl.ui.commands" name="Format"/>
         <command id="net.iic.dsl.ui.rename" categoryId="net.iic.dsl.ui.commands" name="Rename..."/>
         <command id="net.iic.dsl.ui.toggleComment" categoryId="net.iic.dsl.ui.commands" name="Toggle Comment"/>
+        <command id="net.iic.dsl.ui.convert" categoryId="net.iic.dsl.ui.commands" name="Convert to .pn"
+                defaultHandler="net.iic.dsl.ui.internal.wizards.ConvertCommand"/>
         <command id="net.iic.dsl.ui.manual" categoryId="net.iic.dsl.ui.commands" name="Petri Net Manual"
                 defaultHandler="net.iic.dsl.ui.internal.workbench.OpenManual"/>
     </extension>
     <extension point="org.eclipse.ui.commandImages">
         <image commandId="net.iic.dsl.ui.verify" icon="icons/verify.png"/>
         <image commandId="net.iic.dsl.ui.cancel" icon="icons/cancel.png"/>
+        <image commandId="net.iic.dsl.ui.convert" icon="icons/import.png"/>
         <image commandId="net.iic.dsl.ui.manual" icon="icons/net.png"/>
     </extension>
     <extension point="org.eclipse.ui.handlers">
@@ -273,6 +270,67 @@
     <extension point="org.eclipse.ui.perspectives">
         <perspective id="net.iic.dsl.ui.perspective" name="Petri Nets" icon="icons/net.png"
                 class="net.iic.dsl.ui.internal.workbench.PnPerspective"/>
+    </extension>
+    <extension point="org.eclipse.ui.perspectiveExtensions">
+        <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+            <newWizardShortcut id="net.iic.dsl.ui.newProject"/>
+            <newWizardShortcut id="net.iic.dsl.ui.examples"/>
+            <newWizardShortcut id="net.iic.dsl.ui.newFile"/>
+            <perspectiveShortcut id="net.iic.dsl.ui.perspective"/>
+        </perspectiveExtension>
+    </extension>
+
+    <!-- Wizards and conversion -->
+    <extension point="org.eclipse.ui.newWizards">
+        <category id="net.iic.dsl.ui.wizards" name="Petri Nets"/>
+        <wizard id="net.iic.dsl.ui.newProject" category="net.iic.dsl.ui.wizards" name="Petri Net Project"
+                icon="icons/new-project.png" class="net.iic.dsl.ui.internal.wizards.ProjectWizard"
+                project="true" finalPerspective="net.iic.dsl.ui.perspective">
+            <description>Create a project with a small net to start from.</description>
+        </wizard>
+        <wizard id="net.iic.dsl.ui.examples" category="net.iic.dsl.ui.wizards" name="Petri Net Examples"
+                icon="icons/examples.png" class="net.iic.dsl.ui.internal.wizards.ProjectWizard:examples"
+                project="true" finalPerspective="net.iic.dsl.ui.perspective">
+            <description>Create a project with commented models of locks, caches and protocols.</description>
+        </wizard>
+        <wizard id="net.iic.dsl.ui.newFile" category="net.iic.dsl.ui.wizards" name="Petri Net"
+                icon="icons/new-file.png" class="net.iic.dsl.ui.internal.wizards.FileWizard">
+            <description>Create a .pn file with a small net to start from.</description>
+        </wizard>
+    </extension>
+    <extension point="org.eclipse.ui.importWizards">
+        <category id="net.iic.dsl.ui.wizards" name="Petri Nets"/>
+        <wizard id="net.iic.dsl.ui.import" category="net.iic.dsl.ui.wizards" name="PNML, mist or bfc File"
+                icon="icons/import.png" class="net.iic.dsl.ui.internal.wizards.ImportWizard">
+            <description>Convert a net from another tool to a .pn file.</description>
+        </wizard>
+    </extension>
+    <extension point="org.eclipse.ui.exportWizards">
+        <category id="net.iic.dsl.ui.wizards" name="Petri Nets"/>
+        <wizard id="net.iic.dsl.ui.export" category="net.iic.dsl.ui.wizards" name="PNML or mist File"
+                icon="icons/export.png" class="net.iic.dsl.ui.internal.wizards.ExportWizard">
+            <description>Write a .pn file in the format of another tool.</description>
+        </wizard>
+    </extension>
+    <extension point="org.eclipse.ui.menus">
+        <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+            <command commandId="net.iic.dsl.ui.convert">
+                <visibleWhen>
+                    <with variable="activeMenuSelection">
+                        <iterate ifEmpty="false">
+                            <adapt type="org.eclipse.core.resources.IFile">
+                                <test property="net.iic.dsl.ui.isConvertible"/>
+                            </adapt>
+                        </iterate>
+                    </with>
+                </visibleWhen>
+            </command>
+        </menuContribution>
+    </extension>
+
+    <!-- The manual, which the build makes from docs/ -->
+    <extension point="org.eclipse.help.toc">
+        <toc file="help/toc.xml" primary="true"/>
     </extension>
 
     <!-- Preferences and colours -->

@@ -26,6 +26,8 @@ public final class Draft {
     private static final Map<IDocument, Draft> OPEN = new ConcurrentHashMap<>();
     private static final long PAUSE_MILLIS = 200;
 
+    private static boolean warm;
+
     private final IDocument document;
     private final Optional<NetFile> file;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -70,6 +72,12 @@ public final class Draft {
     static Draft acquire(IDocument document, IAnnotationModel model) {
         Draft draft = OPEN.get(document);
         if (draft == null) {
+            if (!warm) {
+                warm = true;
+                Job.createSystem("Loading the Petri net parsers", monitor -> {
+                    PnDocument.warmUp();
+                }).schedule();
+            }
             draft = new Draft(document);
             draft.open(model);
             OPEN.put(document, draft);

@@ -1,6 +1,7 @@
 package net.iic.dsl.ui.internal.editor;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,8 @@ import java.util.Set;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
 
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Element;
@@ -23,7 +26,7 @@ import net.iic.dsl.ui.internal.verification.Snapshot;
  * Keeps the problems and statuses of a draft in its annotation model. The editor shows these and hides our markers:
  * markers speak of the saved text only, and a file outside the workspace has none.
  */
-final class DraftAnnotations {
+public final class DraftAnnotations {
     private static final PropertyStatus STALE = new PropertyStatus.Stale(new PropertyStatus.Unchecked());
 
     private final Draft draft;
@@ -34,6 +37,21 @@ final class DraftAnnotations {
         this.draft = draft;
         problems = new AnnotationSet<>(model, ProblemAnnotation::new);
         statuses = new AnnotationSet<>(model, StatusAnnotation::new);
+    }
+
+    /** Tells whether the platform has a hover for one of our annotations in a range. */
+    public static boolean explain(ISourceViewer viewer, TextRange range) {
+        if (viewer.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+            Iterator<Annotation> found = model.getAnnotationIterator(range.offset(), range.length(), true, true);
+            while (found.hasNext()) {
+                Annotation annotation = found.next();
+                if (annotation instanceof ProblemAnnotation
+                        || annotation instanceof StatusAnnotation status && status.isUnderlined()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     void update() {
@@ -87,7 +105,7 @@ final class DraftAnnotations {
 
         private ProblemAnnotation(Problem problem) {
             super("org.eclipse.ui.workbench.texteditor." + (problem.isError ? "error" : "warning"), false,
-                    Html.escape(problem.message));
+                    PopUps.wrap(problem.message));
             fixable = problem.fixable;
         }
 

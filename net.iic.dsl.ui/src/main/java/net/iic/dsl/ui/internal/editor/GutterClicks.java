@@ -18,8 +18,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.texteditor.ITextEditor;
 
-import net.iic.dsl.ui.internal.workbench.Views;
-
 /** A click on a light bulb offers its fixes; a click on a status opens the Verification view. */
 final class GutterClicks implements Listener {
     private final ITextEditor editor;
@@ -58,7 +56,7 @@ final class GutterClicks implements Listener {
             return;
         }
         StatusAnnotation.allIn(viewer).stream().filter(placed -> placed.line() == line).findFirst()
-                .ifPresent(placed -> Views.showProperty(viewer, placed.status().property()));
+                .ifPresent(placed -> placed.status().open(viewer));
     }
 
     private boolean offerFixes(int line) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -12,13 +13,14 @@ import org.eclipse.jface.text.source.ISourceViewer;
 
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.verification.PropertyStatus;
+import net.iic.dsl.ui.internal.views.verification.VerificationView;
 
 /** Sits on a property's name and draws its status in the gutter. The label at the end of the line follows it. */
 public final class StatusAnnotation extends Annotation {
     private final Shown shown;
 
     StatusAnnotation(Shown shown) {
-        super(Plugin.ID + ".status." + shown.icon, false, Html.escape(shown.description));
+        super(Plugin.ID + ".status." + shown.icon, false, PopUps.wrap(shown.description));
         this.shown = shown;
     }
 
@@ -40,11 +42,16 @@ public final class StatusAnnotation extends Annotation {
         return found;
     }
 
+    /** Tells whether plugin.xml has this status underlined, which also gives it a hover. */
+    boolean isUnderlined() {
+        return shown.icon.equals("violated") || shown.icon.equals("unknown");
+    }
+
     private void addTo(List<Placed> found, ISourceViewer viewer, int offset) {
         try {
             found.add(new Placed(shown, offset, viewer.getDocument().getLineOfOffset(offset)));
-        } catch (BadLocationException editedOnAnotherThread) {
-            // The edit causes another look.
+        } catch (BadLocationException whileTheTextChanges) {
+            // Positions are moved after the text; the edit causes another look.
             return;
         }
     }
@@ -53,6 +60,12 @@ public final class StatusAnnotation extends Annotation {
     public record Shown(String property, String icon, String label, String description) {
         static Shown of(String property, PropertyStatus status) {
             return new Shown(property, status.icon(), status.label(), status.describe(property));
+        }
+
+        /** Opens the Verification view on this property of the net in a viewer. */
+        public void open(ITextViewer viewer) {
+            Editors.containing(viewer).ifPresent(editor -> Editors.draft(editor).flatMap(Draft::file)
+                    .ifPresent(file -> VerificationView.show(editor.getSite().getPage(), file, property)));
         }
     }
 

@@ -166,7 +166,7 @@ final class Run extends Job {
         synchronized (this) {
             for (int index = 0; index < statuses.size(); index++) {
                 if (statuses.get(index).isPending()) {
-                    var cancelled = new Answer.Unknown(Answer.Reason.CANCELLED, "cancelled");
+                    var cancelled = new Answer.Unknown(Answer.Reason.CANCELLED, "the check was cancelled");
                     statuses.set(index, new PropertyStatus.Done(new Result(model.properties().get(index), cancelled,
                             request.engine().id(), Duration.ZERO, Map.of())));
                 }

@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 
 import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.project.PnNature;
 
 /**
  * Verifies saved files in the background, and keeps a {@link Snapshot} of each. Any thread may call any method, and
@@ -126,11 +128,18 @@ public final class Verifications {
     }
 
     /** Takes up the files of a project whose markers are not final, because Eclipse or the project was closed. */
-    public void resume(IProject project) throws CoreException {
-        for (NetFile.InWorkspace file : NetFile.allIn(project)) {
-            if (!isTracked(file) && !Markers.areFinal(file.resource())) {
-                refresh(file);
+    public void resume(IProject project) {
+        if (!PnNature.isOn(project)) {
+            return;
+        }
+        try {
+            for (NetFile.InWorkspace file : NetFile.allIn(project)) {
+                if (!isTracked(file) && !Markers.areFinal(file.resource())) {
+                    refresh(file);
+                }
             }
+        } catch (CoreException failure) {
+            Plugin.log("Cannot look for unverified nets in " + project.getName(), failure);
         }
     }
 

@@ -4,11 +4,8 @@ import java.nio.file.Path;
 
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IStartup;
 
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.project.PnNature;
 import net.iic.dsl.ui.internal.verification.Verifications;
 
 /** Finishes the verification that the last exit cut short, and opens the folder that {@code iic ide} names. */
@@ -23,13 +20,7 @@ public final class Startup implements IStartup {
             new OpenFolder(Path.of(folder).toAbsolutePath().normalize()).schedule();
         }
         for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-            try {
-                if (PnNature.isOn(project)) {
-                    verifications.resume(project);
-                }
-            } catch (CoreException failure) {
-                Plugin.log("Cannot look for unverified nets in " + project.getName(), failure);
-            }
+            verifications.resume(project);
         }
     }
 }

@@ -1,11 +1,14 @@
 package net.iic.dsl.ui.internal.editor.assist;
 
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.link.LinkedModeModel;
@@ -21,10 +24,11 @@ import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.Proposal;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.editor.Categories;
-import net.iic.dsl.ui.internal.editor.Html;
+import net.iic.dsl.ui.internal.editor.PopUps;
 
 /** One proposal in the list. It stays there while the user types on in it; Tab steps through a template's fields. */
-final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3,
+        ICompletionProposalExtension6 {
     private final Proposal proposal;
     private final int start;
     private final String text;
@@ -84,7 +88,23 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public String getAdditionalProposalInfo() {
-        return proposal.documentation().isEmpty() ? null : Html.escape(proposal.documentation());
+        return proposal.documentation().isEmpty() ? null : PopUps.escape(proposal.documentation());
+    }
+
+    @Override
+    public IInformationControlCreator getInformationControlCreator() {
+        // This kind reads HTML, and breaks long lines.
+        return parent -> new DefaultInformationControl(parent, (String) null);
+    }
+
+    @Override
+    public CharSequence getPrefixCompletionText(IDocument document, int caret) {
+        return text;
+    }
+
+    @Override
+    public int getPrefixCompletionStart(IDocument document, int caret) {
+        return start;
     }
 
     @Override

@@ -17,7 +17,7 @@ import net.iic.dsl.ui.internal.verification.NetFile;
 import net.iic.dsl.ui.internal.verification.PropertyStatus;
 import net.iic.dsl.ui.internal.verification.Snapshot;
 import net.iic.dsl.ui.internal.verification.Verifications;
-import net.iic.dsl.ui.internal.workbench.Views;
+import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import net.iic.engine.Answer;
 
 /**
@@ -41,7 +41,7 @@ record Fix(String label, String icon, Consumer<ITextEditor> action) {
             return fixes;
         }
         NetFile file = snapshot.file();
-        Consumer<ITextEditor> show = editor -> Views.showProperty(editor.getSite().getPage(), file, property);
+        Consumer<ITextEditor> show = editor -> VerificationView.show(editor.getSite().getPage(), file, property);
         Duration usual = Settings.current().timeout();
         if (done.result().answer() instanceof Answer.Reachable) {
             fixes.add(new Fix("Show the trace", "verification", show));

@@ -2,6 +2,8 @@ package net.iic.dsl.ui.internal.editor.commands;
 
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 import net.iic.dsl.TextRange;
@@ -14,18 +16,37 @@ import net.iic.dsl.ui.internal.editor.Edits;
 public final class RenameName extends EditorCommand {
     @Override
     void execute(ITextEditor editor, Draft draft) {
-        nameAtCaret(editor, draft).ifPresent(name -> rename(editor, draft, name));
+        nameAtCaret(editor, draft).ifPresent(name -> {
+            PnDocument source = draft.current();
+            Question question = new Question(editor.getSite().getShell(), source, name);
+            if (question.open() == Window.OK && draft.current() == source
+                    && question.outcome instanceof Rename.Edits renamed) {
+                Edits.apply(editor, renamed.edits());
+            }
+        });
     }
 
-    private static void rename(ITextEditor editor, Draft draft, TextRange name) {
-        PnDocument source = draft.current();
-        int caret = selection(editor).offset();
-        String old = name.in(source.text());
-        InputDialog dialog = new InputDialog(editor.getSite().getShell(), "Rename", "&New name:", old,
-                wish -> source.rename(caret, wish) instanceof Rename.Refused refused ? refused.reason() : null);
-        if (dialog.open() == Window.OK && draft.current() == source
-                && source.rename(caret, dialog.getValue()) instanceof Rename.Edits renamed) {
-            Edits.apply(editor, renamed.edits());
+    /** Tries the name on OK and not at each key, since that compiles the whole text. */
+    private static final class Question extends InputDialog {
+        private final PnDocument source;
+        private final TextRange name;
+        private Rename outcome;
+
+        Question(Shell parent, PnDocument source, TextRange name) {
+            super(parent, "Rename", "&New name:", name.in(source.text()), wish -> wish.isBlank() ? "" : null);
+            this.source = source;
+            this.name = name;
+        }
+
+        @Override
+        protected void okPressed() {
+            BusyIndicator.showWhile(getShell().getDisplay(),
+                    () -> outcome = source.rename(name.offset() + name.length() / 2, getValue()));
+            if (outcome instanceof Rename.Refused refused) {
+                setErrorMessage(refused.reason());
+            } else {
+                super.okPressed();
+            }
         }
     }
 }

@@ -30,7 +30,7 @@ final class Colourist implements IPresentationDamager, IPresentationRepairer, ID
     private String text = "";
     private Highlighter highlighter = new Highlighter(text);
     private TextRange window = new TextRange(0, 0);
-    private TextRange damage = new TextRange(0, 0);
+    private TextRange damage;
     private DocumentEvent announced;
     private long stampBefore;
 
@@ -48,6 +48,7 @@ final class Colourist implements IPresentationDamager, IPresentationRepairer, ID
         }
         document = next;
         announced = null;
+        damage = null;
         if (next != null) {
             next.addDocumentListener(this);
             text = next.get();
@@ -72,7 +73,15 @@ final class Colourist implements IPresentationDamager, IPresentationRepairer, ID
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
         catchUp();
-        return new Region(damage.offset(), damage.length());
+        // The viewer also makes up events, for text that has not changed but must be painted again.
+        int start = event.getOffset();
+        int end = start + (event.getText() == null ? 0 : event.getText().length());
+        if (damage != null) {
+            start = Math.min(start, damage.offset());
+            end = Math.max(end, damage.end());
+            damage = null;
+        }
+        return new Region(start, Math.min(end, text.length()) - start);
     }
 
     @Override

@@ -2,80 +2,100 @@ package net.iic.dsl.ui.internal.editor.presentation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import java.util.Optional;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
-import org.eclipse.jface.text.codemining.ICodeMining;
-import org.eclipse.jface.text.codemining.ICodeMiningProvider;
-import org.eclipse.jface.text.codemining.LineEndCodeMining;
-import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.events.MouseEvent;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 
 import net.iic.dsl.ui.internal.editor.Draft;
 import net.iic.dsl.ui.internal.editor.StatusAnnotation;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation.Placed;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation.Shown;
 import net.iic.dsl.ui.internal.editor.ViewerFeature;
-import net.iic.dsl.ui.internal.workbench.Views;
 
-/** Writes each property's status at the end of its line. A click on it opens the Verification view. */
-public final class StatusLabels extends AbstractCodeMiningProvider {
+/**
+ * Paints each property's status after the end of its line; a click on it opens the Verification view. It is no code
+ * mining, because at the end of a line those widen the last character and lose clicks.
+ */
+public final class StatusLabels extends ViewerFeature {
     private static final String GAP = "   ";
 
+    private SourceViewer viewer;
+    private StyledText widget;
+    private List<Shown> statuses = List.of();
+    private List<Label> painted = List.of();
+    private Optional<Shown> pressed = Optional.empty();
+    private boolean pointing;
+
     @Override
-    public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(ITextViewer viewer,
-            IProgressMonitor monitor) {
-        List<ICodeMining> labels = new ArrayList<>();
-        if (viewer instanceof ISourceViewer source && viewer.getDocument() != null) {
-            try {
-                for (StatusAnnotation.Placed placed : StatusAnnotation.allIn(source)) {
-                    labels.add(new Label(viewer, placed, this));
-                }
-            } catch (BadLocationException editedOnAnotherThread) {
-                // The edit causes another call.
-                labels.clear();
+    protected void connect(SourceViewer source, Draft draft) {
+        viewer = source;
+        widget = source.getTextWidget();
+        listen(SWT.Paint, event -> paint(event.gc));
+        listen(SWT.MouseMove, this::showHand);
+        listen(SWT.MouseDown, event -> pressed = statusAt(event).filter(status -> event.button == 1));
+        listen(SWT.MouseUp, event -> pressed.filter(status -> statusAt(event).equals(pressed))
+                .ifPresent(status -> status.open(viewer)));
+        follow(draft, this::repaintIfChanged);
+    }
+
+    private void listen(int type, Listener listener) {
+        widget.addListener(type, listener);
+        onDisconnect(() -> {
+            if (!widget.isDisposed()) {
+                widget.removeListener(type, listener);
+            }
+        });
+    }
+
+    private void repaintIfChanged() {
+        List<Shown> now = StatusAnnotation.allIn(viewer).stream().map(Placed::status).toList();
+        if (!now.equals(statuses) && !widget.isDisposed()) {
+            statuses = now;
+            widget.redraw();
+        }
+    }
+
+    private void paint(GC gc) {
+        List<Label> labels = new ArrayList<>();
+        int first = widget.getLineIndex(0);
+        int last = widget.getLineIndex(widget.getClientArea().height);
+        gc.setFont(widget.getFont());
+        for (Placed placed : StatusAnnotation.allIn(viewer)) {
+            int line = viewer instanceof ITextViewerExtension5 folded ? folded.modelLine2WidgetLine(placed.line())
+                    : placed.line();
+            if (first <= line && line <= last) {
+                Point at = widget.getLocationAtOffset(widget.getOffsetAtLine(line) + widget.getLine(line).length());
+                Rectangle before = labels.isEmpty() ? null : labels.get(labels.size() - 1).bounds;
+                int x = (before != null && before.y == at.y ? before.x + before.width : at.x) + gc.stringExtent(GAP).x;
+                Shown status = placed.status();
+                gc.setForeground(Colours.get(status.icon()));
+                gc.drawString(status.label(), x, at.y, true);
+                labels.add(new Label(status,
+                        new Rectangle(x, at.y, gc.stringExtent(status.label()).x, widget.getLineHeight())));
             }
         }
-        return CompletableFuture.completedFuture(labels);
+        painted = labels;
     }
 
-    /** Asks for new labels when statuses change; by itself the editor asks only after an edit. */
-    public static final class Refresher extends ViewerFeature {
-        @Override
-        protected void connect(SourceViewer viewer, Draft draft) {
-            follow(draft, viewer::updateCodeMinings);
+    private void showHand(Event move) {
+        if (pointing != statusAt(move).isPresent()) {
+            pointing = !pointing;
+            widget.setCursor(pointing ? widget.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
         }
     }
 
-    private static final class Label extends LineEndCodeMining {
-        private final ITextViewer viewer;
-        private final StatusAnnotation.Shown status;
+    private Optional<Shown> statusAt(Event mouse) {
+        return painted.stream().filter(label -> label.bounds.contains(mouse.x, mouse.y)).map(Label::status).findFirst();
+    }
 
-        Label(ITextViewer viewer, StatusAnnotation.Placed placed, ICodeMiningProvider provider)
-                throws BadLocationException {
-            super(viewer.getDocument(), placed.line(), provider);
-            this.viewer = viewer;
-            status = placed.status();
-            setLabel(GAP + status.label());
-        }
-
-        @Override
-        public Point draw(GC gc, StyledText widget, Color colour, int x, int y) {
-            Color own = Colours.get(status.icon());
-            gc.setForeground(own == null ? colour : own);
-            return super.draw(gc, widget, colour, x, y);
-        }
-
-        @Override
-        public Consumer<MouseEvent> getAction() {
-            return click -> Views.showProperty(viewer, status.property());
-        }
+    private record Label(Shown status, Rectangle bounds) {
     }
 }
