@@ -1,0 +1,142 @@
+package net.iic.dsl.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import net.iic.dsl.ui.tests.harness.Ui;
+import net.iic.engine.format.ModelReader;
+
+class ConversionTest {
+    private static final String SPEC = """
+            vars a b
+            rules a >= 1 -> a' = a - 1, b' = b + 1;
+            init a = 1, b = 0
+            target b >= 2
+            """;
+    private static final String CONVERT = "Convert to .pn";
+
+    @Test
+    void theContextMenuConvertsAFileBesideItself() throws CoreException {
+        choose(contextMenuItem(Nets.write("small.spec", SPEC)).orElseThrow());
+        NetEditor.opened("small.pn").awaitStatuses("proved");
+    }
+
+    @Test
+    void onlyXmlThatIsPnmlIsOfferedForConversion() throws CoreException {
+        assertEquals(Optional.empty(), contextMenuItem(Nets.write("pom.xml", "<project/>")));
+        assertTrue(contextMenuItem(Nets.write("net.xml", pnml("one"))).isPresent());
+    }
+
+    @Test
+    void anExistingFileIsKeptUnlessTheUserAgrees() throws Exception {
+        IFile existing = Nets.write("small.pn", Nets.LOCK);
+        choose(contextMenuItem(Nets.write("small.spec", SPEC)).orElseThrow());
+        Widgets.close(Widgets.dialog(CONVERT), "No");
+        assertEquals(Nets.LOCK, Files.readString(existing.getLocation().toFile().toPath()));
+    }
+
+    @Test
+    void aBadFileIsRefusedWithItsLine() throws CoreException {
+        choose(contextMenuItem(Nets.write("bad.spec", SPEC.replace("a >= 1", "c >= 1"))).orElseThrow());
+        Shell refusal = Widgets.dialog("Cannot Convert");
+        assertTrue(Widgets.messageOf(refusal).contains("bad.spec:2:7: "), Widgets.messageOf(refusal));
+        Widgets.close(refusal, "OK");
+        assertFalse(Nets.plainProject().getFile("bad.pn").exists());
+    }
+
+    @Test
+    void theImportWizardAsksWhichOfSeveralNets(@TempDir Path folder) throws Exception {
+        Path source = Files.writeString(folder.resolve("two nets.pnml"), pnml("first", "second"));
+        Shell wizard = Widgets.openWizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "import",
+                Nets.plainProject());
+        Ui.run(() -> Widgets.fields(wizard).get(0).setText(source.toString()));
+        Widgets.push(wizard, "Finish");
+        Shell choice = Widgets.dialog("Choose a Net");
+        Table nets = Ui.controls(choice, Table.class).get(0);
+        Ui.await("both nets", () -> Ui.call(() -> nets.getItemCount() == 2 && nets.getSelectionCount() == 1));
+        Ui.run(() -> nets.setSelection(1));
+        Widgets.close(choice, "OK");
+        assertTrue(NetEditor.opened("two nets.pn").text().contains("place in_second"));
+    }
+
+    @Test
+    void theExportWizardSaysWhatPnmlCannotHold() throws Exception {
+        IFile net = Nets.write("net.pn", Nets.LOCK.replace("= any", "= 3"));
+        Shell wizard = openExport(net);
+        Widgets.push(wizard, "Finish");
+        Shell question = Widgets.dialog("Confirm Export");
+        assertTrue(Widgets.messageOf(question).contains("propert"), Widgets.messageOf(question));
+        Widgets.close(question, "OK");
+
+        IFile written = net.getProject().getFile("net.pnml");
+        Ui.await("the wizard to close", () -> Ui.call(wizard::isDisposed));
+        assertTrue(written.exists());
+        assertEquals(2, ModelReader.read(written.getLocation().toFile().toPath()).model().net().transitions().size());
+    }
+
+    @Test
+    void theExportWizardRefusesANetThatTheFormatCannotHold(@TempDir Path folder) throws Exception {
+        Shell wizard = openExport(Nets.write("net.pn", "channel c carries m\ntransition t: -> send c m\n"));
+        Ui.run(() -> Widgets.fields(wizard).get(1).setText(folder.resolve("out.spec").toString()));
+        Widgets.push(wizard, "Finish");
+        Shell refusal = Widgets.dialog("Cannot Export");
+        assertTrue(Widgets.messageOf(refusal).contains("channel"), Widgets.messageOf(refusal));
+        Widgets.close(refusal, "OK");
+        Widgets.close(wizard, "Cancel");
+        assertFalse(Files.exists(folder.resolve("out.spec")));
+    }
+
+    private static Shell openExport(IFile net) {
+        return Widgets.openWizard(PlatformUI.getWorkbench().getExportWizardRegistry(), "export", net);
+    }
+
+    private static String pnml(String... nets) {
+        return Arrays.stream(nets).map(id -> "<net id='%s'><place id='in_%s'/></net>".formatted(id, id))
+                .collect(Collectors.joining("", "<pnml>", "</pnml>"));
+    }
+
+    /** Fills the Project Explorer's context menu for a file, as showing it does. */
+    private static Optional<MenuItem> contextMenuItem(IFile file) {
+        IViewPart explorer = Ui.call(() -> Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+        Tree tree = Widgets.awaitControl(Tree.class, candidate -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
+            return candidate.getSelectionCount() == 1 && file.equals(candidate.getSelection()[0].getData());
+        });
+        return Ui.call(() -> {
+            tree.getMenu().notifyListeners(SWT.Show, new Event());
+            return Arrays.stream(tree.getMenu().getItems()).filter(item -> item.getText().equals(CONVERT)).findFirst();
+        });
+    }
+
+    private static void choose(MenuItem item) {
+        Ui.post(() -> {
+            Menu menu = item.getParent();
+            item.notifyListeners(SWT.Selection, new Event());
+            menu.notifyListeners(SWT.Hide, new Event());
+        });
+    }
+}

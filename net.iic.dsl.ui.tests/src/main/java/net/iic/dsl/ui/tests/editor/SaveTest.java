@@ -1,0 +1,173 @@
+package net.iic.dsl.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+import net.iic.dsl.ui.internal.preferences.Settings;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
+import net.iic.engine.Result;
+
+class SaveTest {
+    private static final String PROVED = "info 9: Property 'exclusion' is proved";
+    private static final String VIOLATED = "error 9: Property 'exclusion' is violated in 2 steps";
+
+    @AfterEach
+    void resetPreferences() {
+        Nets.resetPreferences();
+    }
+
+    @Test
+    void breakingTheProtocolMarksThePropertyAndMendingProvesIt() throws CoreException {
+        NetEditor editor = NetEditor.on(Nets.LOCK);
+        Nets.awaitVerdicts(editor.file(), PROVED);
+
+        editor.typeOver("lock = |1|", "2");
+        editor.awaitStatuses("stale: save to verify");
+        editor.save();
+        Nets.awaitVerdicts(editor.file(), VIOLATED);
+        editor.awaitStatuses("violated in 2 steps");
+        IMarker marker = editor.file().findMarkers(Markers.VERDICT, false, IResource.DEPTH_ZERO)[0];
+        assertEquals(editor.offsetOf("exclusion"), marker.getAttribute(IMarker.CHAR_START, -1));
+
+        editor.typeOver("lock = |2|", "1");
+        editor.save();
+        Nets.awaitVerdicts(editor.file(), PROVED);
+        editor.awaitStatuses("proved");
+    }
+
+    @Test
+    void undoingAnEditBringsTheVerdictBack() throws CoreException {
+        NetEditor editor = NetEditor.on(Nets.LOCK);
+        editor.awaitStatuses("proved");
+        editor.typeOver("lock = |1|", "2");
+        editor.awaitStatuses("stale: save to verify");
+        Desktop.press("ctrl+z");
+        editor.awaitStatuses("proved");
+    }
+
+    @Test
+    void anEditToCommentsMovesTheMarkerWithoutSolvingAgain() throws CoreException {
+        NetEditor editor = NetEditor.on(Nets.LOCK);
+        Nets.awaitVerdicts(editor.file(), PROVED);
+        Result before = firstResult(editor.file());
+
+        editor.typeOver("|// Threads", "// More\n");
+        editor.save();
+        Nets.awaitRest();
+        Nets.awaitVerdicts(editor.file(), PROVED.replace(" 9:", " 10:"));
+        assertEquals(editor.text(), Nets.snapshot(editor.file()).orElseThrow().text());
+        assertSame(before, firstResult(editor.file()));
+    }
+
+    @Test
+    void aNewSaveCancelsTheOldRun() throws CoreException {
+        Nets.preferences().putInt(Settings.TIMEOUT, 3600);
+        NetEditor editor = NetEditor.on(Nets.COUNTER + "property second: never one[0] >= 2\n");
+        editor.awaitStatuses("running", "queued");
+        assertEquals(List.of(), Nets.markers(editor.file(), Markers.VERDICT));
+
+        editor.setText(Nets.LOCK);
+        editor.save();
+        Nets.awaitRest();
+        assertEquals(List.of(PROVED), Nets.markers(editor.file(), Markers.VERDICT));
+    }
+
+    @Test
+    void aResultThatComesAfterAnEditDoesNotLandOnTheNewText() throws CoreException {
+        Nets.preferences().putInt(Settings.TIMEOUT, 3600);
+        NetEditor editor = NetEditor.on(Nets.COUNTER);
+        editor.awaitStatuses("running");
+        editor.typeOver("|property", "\n");
+        Desktop.press("shift+F9");
+        Nets.awaitRest();
+        editor.awaitStatuses("stale: save to verify");
+        assertEquals(List.of(), Nets.markers(editor.file(), Markers.VERDICT));
+
+        Desktop.press("ctrl+z");
+        Nets.awaitMarker(editor.file(), "warning 1: Property 'endless' is unknown", "cancelled");
+    }
+
+    @Test
+    void aTimeOutIsAWarningAndItsQuickFixChecksAgain() throws CoreException {
+        Nets.preferences().putInt(Settings.TIMEOUT, 1);
+        NetEditor editor = NetEditor.on(Nets.COUNTER);
+        Nets.awaitMarker(editor.file(), "warning 1:", "'endless' is unknown");
+
+        editor.select("end|less");
+        Desktop.press("ctrl+1");
+        assertEquals(1, Widgets.awaitProposals().size(), Widgets.proposals().toString());
+        Widgets.choose("Check again with a time-out of ");
+        editor.awaitStatuses("running");
+    }
+
+    @Test
+    void withoutVerifyOnSaveOnlyTheCommandSolves() throws CoreException {
+        Nets.preferences().putBoolean(Settings.VERIFY_ON_SAVE, false);
+        Nets.preferences().put(Settings.ENGINE, "backward");
+        NetEditor editor = NetEditor.on(Nets.LOCK);
+        editor.awaitStatuses("not verified");
+
+        editor.typeOver("lock = |1|", "2");
+        Desktop.press("F9");
+        Nets.awaitVerdicts(editor.file(), VIOLATED);
+        assertEquals("backward", firstResult(editor.file()).engine());
+    }
+
+    @Test
+    void anErrorInTheTextReplacesTheVerdicts() throws CoreException {
+        NetEditor editor = NetEditor.on(Nets.LOCK);
+        Nets.awaitVerdicts(editor.file(), PROVED);
+        editor.typeOver("never |critical|", "x");
+        editor.save();
+        Nets.awaitMarker(editor.file(), "error 9:", "'x'");
+        Nets.awaitVerdicts(editor.file());
+        editor.awaitStatuses();
+    }
+
+    @Test
+    void aFileOutsideTheWorkspaceIsVerifiedOnSave(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("out side.PN"), Nets.LOCK);
+        NetEditor editor = NetEditor.of((ITextEditor) Ui.call(
+                () -> IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri()))));
+        editor.awaitStatuses("proved");
+        editor.typeOver("lock = |1|", "2");
+        editor.save();
+        editor.awaitStatuses("violated in 2 steps");
+        Ui.run(() -> Ui.page().closeAllEditors(false));
+    }
+
+    @Test
+    void theEngineWarnsOfDeadTransitionsAndVacuousProperties() throws CoreException {
+        NetEditor editor = NetEditor.on(Nets.LOCK + """
+                place ghost
+                transition haunt: ghost -> idle
+                property calm: never ghost >= 1 and critical >= 1
+                """);
+        Ui.awaitEquals(List.of("warning 11: Transition 'haunt' can never fire",
+                "warning 12: Property 'calm' holds only because place 'ghost' is never marked"),
+                () -> Nets.markers(editor.file(), Markers.PROBLEM));
+        Ui.awaitEquals(List.of("haunt", "calm"), () -> editor.annotated(mark -> mark.getType().endsWith(".warning")));
+    }
+
+    private static Result firstResult(IFile file) {
+        return Nets.snapshot(file).orElseThrow().status(0).lastResult().orElseThrow();
+    }
+}
