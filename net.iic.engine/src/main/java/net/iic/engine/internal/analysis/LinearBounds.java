@@ -125,10 +125,7 @@ public final class LinearBounds {
             while (next < sharers.size() && isDead(sharers.get(next), end)) {
                 next++;
             }
-            if (next == sharers.size()) {
-                equation.simplex().ban(column);
-                banned = true;
-            }
+            banned |= next == sharers.size() && equation.simplex().ban(column);
         }
         return banned && budget.work() < end;
     }

@@ -80,7 +80,7 @@ public final class PairAnalysis {
             long before = clock;
             Rule rule = net.rules().get(candidates[next]);
             work = 4 + rule.guard().size();
-            if (isStale(rule.guard(), appliedAt[next])) {
+            if (isStale(rule, appliedAt[next])) {
                 appliedAt[next] = ++clock;
                 consider(rule);
             }
@@ -92,13 +92,15 @@ public final class PairAnalysis {
         return pairs;
     }
 
-    private boolean isStale(Tokens guard, long applied) {
+    /** What a plain rule adds depends on the rows of its guard alone; a transfer also carries other rows along. */
+    private boolean isStale(Rule rule, long applied) {
+        Tokens guard = rule.guard();
         for (int entry = 0; entry < guard.size(); entry++) {
             if (changedAt[pairs.rowOf[guard.place(entry)]] >= applied) {
                 return true;
             }
         }
-        return guard.isEmpty() && lastChange >= applied;
+        return (guard.isEmpty() || rule.transfers()) && lastChange >= applied;
     }
 
     private void consider(Rule rule) {

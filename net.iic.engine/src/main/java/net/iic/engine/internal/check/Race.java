@@ -21,8 +21,8 @@ final class Race {
     /** Small questions are over before this, and so always get the same evidence and never start a thread. */
     private static final long HEAD_START = 100_000;
     private static final long TURN = 200_000;
-    /** What the forward searches still get once the prover has given up: about a second. */
-    private static final long LAST_CHANCE = 300_000_000;
+    /** What the forward searches still get once the prover has given up: a fraction of a second. */
+    private static final long LAST_CHANCE = 30_000_000;
 
     private final Question question;
     private final NetAnalyses analyses;

@@ -33,7 +33,7 @@ final class ExactPolisher extends Polisher<Run.Exact> {
     @Override
     Run.Exact trim(Run.Exact raw) {
         long end = budget.work() + WORK;
-        Run.Exact run = raw;
+        Run.Exact run = RunSlicer.slice(raw, question, budget);
         for (int position = 0; position < run.steps().size() && budget.work() < end;) {
             List<Step.Fire> others = new ArrayList<>(run.steps());
             others.remove(position);

@@ -119,7 +119,7 @@ public final class InvariantBuilder {
             if (settled[rule.index()]) {
                 continue;
             }
-            for (NetState predecessor : system.predecessors(rule, entry)) {
+            for (NetState predecessor : rule.before(entry, budget)) {
                 if (entry.isBelow(predecessor) || isOutside(predecessor)) {
                     continue;
                 }

@@ -16,7 +16,7 @@ import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.wsts.Outcome.Path;
 
-/** Turns a prover's path, which goes through least states, into a run of the exact net. */
+/** Turns a path, which goes through least states, into a run of the exact net. */
 public final class PathReplay {
     private PathReplay() {
     }
@@ -27,44 +27,51 @@ public final class PathReplay {
      * @throws Stopped if the path exists only because a non-monotone guard was over-approximated
      */
     public static Run of(Path<NetState> path, CompiledNet net, Budget budget) {
-        List<Rule> rules = new ArrayList<>();
-        boolean plain = true;
+        List<Leg> legs = new ArrayList<>();
         for (int position = 0; position < path.steps().size(); position++) {
-            rules.add(net.rules().get(path.steps().get(position).action()));
-            plain &= rules.get(position).transition().isPlain();
-        }
-        if (plain) {
-            List<Leg> legs = new ArrayList<>();
-            for (Rule rule : rules) {
-                legs.add(Leg.of(rule, 1));
+            Rule rule = net.rules().get(path.steps().get(position).action());
+            if (!rule.transition().isPlain()) {
+                Replay replay = exactly(path, net, budget);
+                if (replay instanceof Inhibited inhibited) {
+                    throw Stopped.approximation("non-monotone guards are over-approximated, and the trace found that "
+                            + "way does not replay on the exact net: " + inhibited.where());
+                }
+                return ((Success) replay).run();
             }
-            return new Run.Plain(legs, path.target().tokens());
+            legs.add(Leg.of(rule, 1));
         }
+        return new Run.Plain(legs, path.target().tokens());
+    }
+
+    static Replay exactly(Path<NetState> path, CompiledNet net, Budget budget) {
         Tokens initial = net.initialCovering(path.stateAt(0).tokens());
         Simulator state = new Simulator(net.net(), initial);
         List<Step.Fire> steps = new ArrayList<>();
-        for (Rule rule : rules) {
+        for (int position = 0; position < path.steps().size(); position++) {
             budget.spend(500);
-            requireCeilings(rule, state, steps.size(), net);
+            Rule rule = net.rules().get(path.steps().get(position).action());
+            for (Ceiling ceiling : rule.transition().atMost()) {
+                if (state.tokens(ceiling.place()) > ceiling.most()) {
+                    return new Inhibited("at step " + (position + 1) + ", " + rule.transition().name() + " needs "
+                            + net.net().places().get(ceiling.place()).name() + " <= " + ceiling.most() + " but finds "
+                            + state.tokens(ceiling.place()));
+                }
+            }
             List<Step.Move> moves = !rule.transfers() ? List.of() : rule.movesTowards(
-                    net.sums().extend(state.marking()), path.stateAt(steps.size() + 1).tokens(), budget);
-            Step.Fire step = new Step.Fire(rule.index(), moves, state.lossesBefore(rule.index()));
-            state.fire(step);
-            steps.add(step);
+                    net.sums().extend(state.marking()), path.stateAt(position + 1).tokens(), budget);
+            steps.add(new Step.Fire(rule.index(), moves, state.lossesBefore(rule.index())));
+            state.fire(steps.get(position));
         }
-        return new Run.Exact(initial, steps);
+        return new Success(new Run.Exact(initial, steps));
     }
 
-    private static void requireCeilings(Rule rule, Simulator state, int position, CompiledNet net) {
-        for (Ceiling ceiling : rule.transition().atMost()) {
-            long tokens = state.tokens(ceiling.place());
-            if (tokens > ceiling.most()) {
-                String place = net.net().places().get(ceiling.place()).name();
-                throw Stopped.approximation("non-monotone guards are over-approximated, and the trace found that way "
-                        + "does not replay on the exact net: at step " + (position + 1) + ", "
-                        + rule.transition().name() + " needs " + place + " <= " + ceiling.most() + " but finds "
-                        + tokens);
-            }
-        }
+    /** How the replay of a path ended. */
+    sealed interface Replay {
+    }
+
+    record Success(Run.Exact run) implements Replay {
+    }
+
+    record Inhibited(String where) implements Replay {
     }
 }

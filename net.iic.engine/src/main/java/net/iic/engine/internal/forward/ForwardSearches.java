@@ -16,8 +16,8 @@ import net.iic.engine.internal.run.Budget;
  * dead, the searches start again without them.
  */
 public final class ForwardSearches implements ForwardSearch {
-    /** The number of different searches; more threads than this repeat some with other seeds. */
-    public static final int KINDS = 5;
+    /** The number of different searches, and so of the threads that can be kept busy. */
+    public static final int KINDS = Strategy.values().length;
     private static final long TURN = 150_000;
 
     private final Question question;
@@ -27,8 +27,7 @@ public final class ForwardSearches implements ForwardSearch {
     private final int workers;
     private final Budget budget;
     private final List<Contender> contenders = new ArrayList<>();
-    private List<Rule> rules;
-    private Arena arena;
+    private Strategy.Setting setting;
 
     /** Takes this worker's share of the searches. */
     public ForwardSearches(Question question, NetAnalyses analyses, ReachedMarkings shared, int worker, int workers,
@@ -46,7 +45,7 @@ public final class ForwardSearches implements ForwardSearch {
         long end = budget.work() + units;
         while (budget.work() < end && !isExhausted()) {
             Facts facts = analyses.facts(budget);
-            if (rules == null || facts.liveTransitions().length < rules.size() * 0.8) {
+            if (setting == null || facts.liveTransitions().length < setting.rules().size() * 0.8) {
                 setUp(facts);
             }
             Contender next = null;
@@ -63,22 +62,18 @@ public final class ForwardSearches implements ForwardSearch {
 
     @Override
     public boolean isExhausted() {
-        return rules != null && contenders.isEmpty();
+        return setting != null && contenders.isEmpty();
     }
 
     private void setUp(Facts facts) {
-        rules = question.net().rules(facts.liveTransitions());
+        List<Rule> rules = question.net().rules(facts.liveTransitions());
         List<NetState> targets = new ArrayList<>(question.targets());
         targets.removeIf(target -> facts.blocker(target.tokens()) != null);
-        arena = new Arena(Arena.mostInitially(question.net()), rules, targets, budget);
+        Arena arena = new Arena(Arena.mostInitially(question.net()), rules, targets, budget);
+        setting = new Strategy.Setting(question, rules, arena, shared, worker, budget);
         contenders.clear();
-        List<Kind> kinds = new ArrayList<>();
-        if (!question.net().isPlain()) {
-            kinds.add(Kind.EXACT);
-        }
-        if (arena.goals.length > 0) {
-            kinds.addAll(List.of(Kind.PLANNED, Kind.NOVEL, Kind.EQUATION, Kind.RANDOM));
-        }
+        List<Strategy> kinds = new ArrayList<>(List.of(Strategy.values()));
+        kinds.removeIf(kind -> !kind.suits(setting));
         for (int index = worker; index < kinds.size(); index += workers) {
             contenders.add(new Contender(kinds.get(index)));
         }
@@ -88,7 +83,7 @@ public final class ForwardSearches implements ForwardSearch {
         long before = budget.work();
         try {
             if (contender.search == null) {
-                contender.search = create(contender.kind);
+                contender.search = contender.kind.start(setting);
             }
             Run run = contender.search.advance(units);
             if (contender.search.isExhausted()) {
@@ -104,25 +99,13 @@ public final class ForwardSearches implements ForwardSearch {
         }
     }
 
-    private ForwardSearch create(Kind kind) {
-        return switch (kind) {
-            case EXACT -> new GrowingSearch(question, rules, budget);
-            case PLANNED -> new PlannedWalk(arena, worker, budget);
-            case NOVEL -> TreeSearch.novelFirst(arena, shared, budget);
-            case EQUATION -> new EquationWalk(arena, worker, budget);
-            case RANDOM -> new RandomWalk(arena, worker, budget);
-        };
-    }
-
-    private enum Kind { EXACT, PLANNED, NOVEL, EQUATION, RANDOM }
-
     /** A search, made at its first turn, and the work that it has had. */
     private static final class Contender {
-        private final Kind kind;
+        private final Strategy kind;
         private ForwardSearch search;
         private long work;
 
-        Contender(Kind kind) {
+        Contender(Strategy kind) {
             this.kind = kind;
         }
     }

@@ -128,7 +128,7 @@ final class Ic3<S> implements Prover<S> {
         obligations++;
         if (!modelSem(obligation) && !hints.refute(obligation.state)) {
             budget.retain(footprint(obligation));
-            queue.push(obligation, level);
+            queue.pushFirst(obligation, level);
         }
     }
 
@@ -166,12 +166,15 @@ final class Ic3<S> implements Prover<S> {
         requeue(obligation, learn(lemma, inductiveLevel));
     }
 
-    /** A blocked obligation still leads to a target, so it is tried at the first level at which it is not blocked. */
+    /**
+     * A blocked obligation still leads to a target, so it is tried at the first level at which it is not blocked. It
+     * waits behind the others there: otherwise the search can dive away from the target through ever larger states.
+     */
     private void requeue(Obligation<S> obligation, int blockedLevel) {
         queue.popMin();
         obligation.query = null;
         if (blockedLevel < frames.top()) {
-            queue.push(obligation, blockedLevel + 1);
+            queue.pushLast(obligation, blockedLevel + 1);
         } else {
             budget.retain(-footprint(obligation));
         }

@@ -6,8 +6,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The paper's Q. The lowest level comes first and, within a level, the newest obligation, which keeps the search on
- * one path for as long as it can.
+ * The paper's Q. The lowest level comes first; the paper leaves the order within a level open.
  *
  * @param <S> the states
  */
@@ -16,13 +15,21 @@ final class ObligationQueue<S> {
     private int lowest;
     private int size;
 
-    void push(Obligation<S> obligation, int level) {
+    void pushFirst(Obligation<S> obligation, int level) {
+        grow(level).addFirst(obligation);
+    }
+
+    void pushLast(Obligation<S> obligation, int level) {
+        grow(level).addLast(obligation);
+    }
+
+    private Deque<Obligation<S>> grow(int level) {
         while (levels.size() <= level) {
             levels.add(new ArrayDeque<>());
         }
-        levels.get(level).push(obligation);
         lowest = Math.min(lowest, level);
         size++;
+        return levels.get(level);
     }
 
     boolean isEmpty() {

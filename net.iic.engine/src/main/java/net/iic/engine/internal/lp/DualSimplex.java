@@ -86,12 +86,14 @@ public final class DualSimplex {
         }
     }
 
-    /** Fixes an entry of x at zero. */
-    public void ban(int column) {
+    /** Fixes an entry of x at zero, and tells whether it was free until now. */
+    public boolean ban(int column) {
+        boolean wasFree = !banned[column];
         banned[column] = true;
         if (positionOf[column] >= 0) {
             suspects.add(positionOf[column]);
         }
+        return wasFree;
     }
 
     /** Returns an entry of x, after {@link Status#SOLVED}. */

@@ -22,7 +22,23 @@ public record Effect(Tokens guard, Tokens lowered, Tokens raised) {
 
     /** The paper's first lemma: the least marking from which the effect ends above {@code a} is max(a - d, g). */
     public Tokens before(Tokens a) {
-        return a.minus(raised).plus(lowered).max(guard);
+        Tokens.Builder before = Tokens.builder();
+        int inGuard = 0;
+        for (int entry = 0; entry < a.size(); entry++) {
+            int place = a.place(entry);
+            for (; inGuard < guard.size() && guard.place(inGuard) < place; inGuard++) {
+                before.add(guard.place(inGuard), guard.count(inGuard));
+            }
+            long count = Math.max(0, a.count(entry) - raised.get(place));
+            if (inGuard < guard.size() && guard.place(inGuard) == place) {
+                count = Math.max(Math.addExact(count, lowered.get(place)), guard.count(inGuard++));
+            }
+            before.add(place, count);
+        }
+        for (; inGuard < guard.size(); inGuard++) {
+            before.add(guard.place(inGuard), guard.count(inGuard));
+        }
+        return before.build();
     }
 
     /**

@@ -48,15 +48,6 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
         return () -> new Predecessors(state);
     }
 
-    /** Returns the predecessor basis of a state along one rule. */
-    public List<NetState> predecessors(Rule rule, NetState state) {
-        budget.spend(40 + 6L * (state.tokens().size() + rule.guard().size()));
-        List<Tokens> markings = rule.before(state.tokens(), budget);
-        List<Word> words = rule.transition().isPlain() ? state.words() : Words.before(rule.transition(), state.words());
-        return markings.size() == 1 ? List.of(new NetState(markings.get(0), words))
-                : markings.stream().map(marking -> new NetState(marking, words)).toList();
-    }
-
     /** Section 4.2, "Computing generalizations": the maximum of what each blocker needs, kept out of R(0). */
     @Override
     public NetState generalise(NetState state, List<Blocked<NetState>> blocked) {
@@ -144,7 +135,7 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
                 if (rule == null) {
                     return false;
                 }
-                alongRule = predecessors(rule, state);
+                alongRule = rule.before(state, budget);
                 position = 0;
             }
             return true;

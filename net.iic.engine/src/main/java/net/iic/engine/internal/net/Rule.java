@@ -1,5 +1,6 @@
 package net.iic.engine.internal.net;
 
+import java.util.ArrayList;
 import java.util.List;
 
 import net.iic.engine.internal.run.Budget;
@@ -8,6 +9,7 @@ import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
+import net.iic.engine.model.Word;
 
 /**
  * A transition prepared for searching. Read backwards, a non-monotone guard is over-approximated: the step may first
@@ -19,10 +21,12 @@ public final class Rule {
     private final Effect effect;
     private final TransferBasis transfers;
     private final Tokens fed;
+    private final boolean plain;
 
     Rule(int index, Transition transition, Sums sums) {
         this.index = index;
         this.transition = transition;
+        plain = transition.isPlain();
         Tokens guard = sums.extend(transition.guard());
         Tokens consume = sums.extend(transition.consume());
         Tokens produce = sums.extend(transition.produce());
@@ -70,14 +74,23 @@ public final class Rule {
         return fed;
     }
 
-    /** Returns a basis of the markings from which the rule can end above {@code after}. */
-    public List<Tokens> before(Tokens after, Budget budget) {
-        if (transfers == null) {
-            Tokens marking = effect.before(after);
-            return passesCeilings(marking) ? List.of(marking) : List.of();
+    /** Returns a basis of the states from which the rule can end above {@code after}. */
+    public List<NetState> before(NetState after, Budget budget) {
+        budget.spend(20 + 4L * (after.tokens().size() + guard().size()));
+        if (plain) {
+            return List.of(new NetState(effect.before(after.tokens()), after.words()));
         }
-        return transfers.origins(after.minus(effect.raised()), budget).stream()
-                .map(origin -> origin.plus(effect.lowered()).max(guard())).filter(this::passesCeilings).toList();
+        List<Word> words = Words.before(transition, after.words());
+        List<Tokens> origins = List.of(after.tokens().minus(effect.raised()));
+        List<NetState> basis = new ArrayList<>();
+        for (Tokens origin : transfers == null ? origins : transfers.origins(origins.get(0), budget)) {
+            budget.tick();
+            Tokens marking = origin.plus(effect.lowered()).max(guard());
+            if (passesCeilings(marking)) {
+                basis.add(new NetState(marking, words));
+            }
+        }
+        return basis;
     }
 
     /** Returns how to transfer the tokens of a marking, which is in {@link #before}, to end above {@code after}. */

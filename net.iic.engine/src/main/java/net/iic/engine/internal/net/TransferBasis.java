@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Step.Move;
@@ -19,7 +18,7 @@ import net.iic.engine.model.Transition;
  * was carried there, so the basis has one element for each way to share the need among the carriers.
  */
 final class TransferBasis {
-    private static final int BYTES_PER_ORIGIN = 300;
+    private static final long BYTES_PER_SHARING = 300;
     private static final int STAYS = -1;
 
     private final Transition transition;
@@ -62,28 +61,22 @@ final class TransferBasis {
     }
 
     /** Returns a basis of the markings, after consuming, that have {@code needed} left after withdrawing. */
-    Set<Tokens> origins(Tokens needed, Budget budget) {
-        Set<Tokens> origins = new LinkedHashSet<>();
-        share(needed, budget, sharing -> {
-            if (origins.add(sharing.origin())) {
-                budget.retain(BYTES_PER_ORIGIN);
-            }
-            return false;
-        });
-        budget.retain(-(long) BYTES_PER_ORIGIN * origins.size());
+    List<Tokens> origins(Tokens needed, Budget budget) {
+        List<Tokens> origins = new ArrayList<>();
+        for (Sharing sharing : share(needed, budget)) {
+            origins.add(sharing.origin);
+        }
         return origins;
     }
 
     /** Returns the moves of all tokens of {@code available} that have a choice, such that {@code needed} results. */
     List<Move> moves(Tokens available, Tokens needed, Budget budget) {
         Map<List<Integer>, Long> counts = new HashMap<>();
-        share(needed, budget, sharing -> {
-            boolean fits = available.covers(sharing.origin());
-            for (Sharing part = sharing; fits && part.carrier() != null; part = part.earlier()) {
-                counts.merge(List.of(part.carrier().source(), part.carrier().choice()), part.count(), Long::sum);
-            }
-            return fits;
-        });
+        Sharing fitting = share(needed, budget).stream().filter(sharing -> available.covers(sharing.origin))
+                .findFirst().orElseThrow(() -> new IllegalStateException("the marking is no predecessor"));
+        for (Sharing part = fitting; part.carrier != null; part = part.earlier) {
+            counts.merge(List.of(part.carrier.source(), part.carrier.choice()), part.count, Long::sum);
+        }
         List<Move> moves = new ArrayList<>();
         for (Transfer transfer : transition.transfers()) {
             if (transfer.choices().size() > 1) {
@@ -111,54 +104,64 @@ final class TransferBasis {
         return moves;
     }
 
-    /** Shows each complete sharing to the visitor, until that returns true. */
-    private void share(Tokens needed, Budget budget, Predicate<Sharing> visitor) {
+    /** Meets the need place by place; sharings that leave the same need and take the same tokens count as one. */
+    private Set<Sharing> share(Tokens needed, Budget budget) {
         Tokens all = needed.plus(transition.withdraw());
         Tokens.Builder untouched = Tokens.builder();
         for (int entry = 0; entry < all.size(); entry++) {
             untouched.add(all.place(entry), touches(all.place(entry)) ? 0 : all.count(entry));
         }
         Tokens stays = untouched.build();
-        List<Sharing> open = new ArrayList<>(List.of(new Sharing(all.minus(stays), stays, null, 0, null)));
+        Tokens carried = all.minus(stays);
+        Set<Sharing> sharings = Set.of(new Sharing(carried, stays, null, 0, null));
         long made = 0;
-        while (!open.isEmpty()) {
-            Sharing sharing = open.remove(open.size() - 1);
-            if (!sharing.missing().isEmpty()) {
-                int place = sharing.missing().place(0);
-                List<Sharing> shared = new ArrayList<>();
-                distribute(sharing, place, 0, shared, budget);
-                made += shared.size();
-                open.addAll(shared);
-            } else if (visitor.test(sharing)) {
-                break;
+        for (int entry = 0; entry < carried.size(); entry++) {
+            int place = carried.place(entry);
+            List<Carrier> options = carriers.get(place);
+            for (int index = 0; index < options.size(); index++) {
+                sharings = extend(sharings, place, options.get(index), index + 1 == options.size(), budget);
+                made += sharings.size();
             }
+            sharings = options.isEmpty() ? Set.of() : sharings;
         }
-        budget.retain(-BYTES_PER_ORIGIN * made);
+        budget.retain(-BYTES_PER_SHARING * made);
+        return sharings;
     }
 
-    /** Shares what is missing on one place among its carriers from {@code first} on. */
-    private void distribute(Sharing sharing, int place, int first, List<Sharing> results, Budget budget) {
-        List<Carrier> options = carriers.get(place);
-        for (int index = first; index < options.size(); index++) {
-            Carrier carrier = options.get(index);
-            long enough = (sharing.missing().get(place) - 1) / carrier.becomes().get(place) + 1;
-            budget.spend(200);
-            budget.retain(BYTES_PER_ORIGIN);
-            results.add(sharing.and(carrier, enough));
-            for (long count = enough - 1; count > 0 && index + 1 < options.size(); count--) {
-                distribute(sharing.and(carrier, count), place, index + 1, results, budget);
+    /** Lets a carrier bring any part of what is missing on a place, or all of it if it is the last. */
+    private static Set<Sharing> extend(Set<Sharing> sharings, int place, Carrier carrier, boolean last, Budget budget) {
+        Set<Sharing> extended = new LinkedHashSet<>();
+        for (Sharing sharing : sharings) {
+            long missing = sharing.missing.get(place);
+            long enough = missing == 0 ? 0 : (missing - 1) / carrier.becomes().get(place) + 1;
+            for (long count = enough; count >= (last ? enough : 0); count--) {
+                budget.spend(100);
+                if (extended.add(sharing.and(carrier, count))) {
+                    budget.retain(BYTES_PER_SHARING);
+                }
             }
         }
+        return extended;
     }
 
     private record Carrier(int source, int choice, Tokens becomes) {
     }
 
-    /** So many tokens take one carrier, in addition to an earlier sharing. */
+    /** So many tokens take one carrier, in addition to an earlier sharing. Equality ignores how it came about. */
     private record Sharing(Tokens missing, Tokens origin, Carrier carrier, long count, Sharing earlier) {
         Sharing and(Carrier next, long tokens) {
-            return new Sharing(missing.minus(Effect.scale(next.becomes(), tokens)),
+            return tokens == 0 ? this : new Sharing(missing.minus(Effect.scale(next.becomes(), tokens)),
                     origin.plus(Tokens.of(next.source(), tokens)), next, tokens, this);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Sharing that && missing.equals(that.missing) && origin.equals(that.origin);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * missing.hashCode() + origin.hashCode();
         }
     }
 }

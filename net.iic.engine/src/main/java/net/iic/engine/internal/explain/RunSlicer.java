@@ -1,0 +1,83 @@
+package net.iic.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.NetState;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Simulator;
+import net.iic.engine.model.Step;
+import net.iic.engine.model.Word;
+import net.iic.engine.wsts.Outcome.Path;
+import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
+
+/**
+ * Shortens a run of any class of net by going backwards from the target: it keeps the least state that the rest needs,
+ * and always goes on from the earliest moment of the run at which that was there.
+ */
+final class RunSlicer {
+    private static final long MOST_COUNTS = 1 << 20;
+
+    private RunSlicer() {
+    }
+
+    static Run.Exact slice(Run.Exact run, Question question, Budget budget) {
+        CompiledNet net = question.net();
+        if ((long) run.steps().size() * net.places() > MOST_COUNTS) {
+            return run;
+        }
+        List<NetState> states = states(run, net, budget);
+        NetState target = firstBelow(question.targets(), states.get(states.size() - 1));
+        List<Predecessor<NetState>> steps = new ArrayList<>();
+        NetState needed = target;
+        for (int moment = earliest(needed, states, budget); moment > 0; moment = earliest(needed, states, budget)) {
+            Rule rule = net.rules().get(run.steps().get(moment - 1).transition());
+            needed = firstBelow(rule.before(needed, budget), states.get(moment - 1));
+            steps.add(new Predecessor<>(rule.index(), needed));
+        }
+        Collections.reverse(steps);
+        // With fewer steps there may be more tokens in the way of a non-monotone guard.
+        return PathReplay.exactly(new Path<>(steps, target), net, budget) instanceof PathReplay.Success success
+                ? success.run() : run;
+    }
+
+    private static List<NetState> states(Run.Exact run, CompiledNet net, Budget budget) {
+        Simulator simulator = new Simulator(net.net(), run.initial());
+        List<NetState> states = new ArrayList<>(List.of(stateOf(simulator, net)));
+        for (Step.Fire step : run.steps()) {
+            budget.spend(500 + 2L * net.places());
+            simulator.fire(step);
+            states.add(stateOf(simulator, net));
+        }
+        return states;
+    }
+
+    private static NetState stateOf(Simulator simulator, CompiledNet net) {
+        List<Word> words = new ArrayList<>();
+        for (int channel = 0; channel < net.net().channels().size(); channel++) {
+            if (!simulator.contents(channel).isEmpty()) {
+                words.add(new Word(channel, simulator.contents(channel)));
+            }
+        }
+        return new NetState(net.sums().extend(simulator.marking()), words);
+    }
+
+    private static int earliest(NetState needed, List<NetState> states, Budget budget) {
+        int moment = 0;
+        while (!needed.isBelow(states.get(moment))) {
+            budget.spend(10);
+            moment++;
+        }
+        return moment;
+    }
+
+    private static NetState firstBelow(List<NetState> basis, NetState state) {
+        return basis.stream().filter(element -> element.isBelow(state)).findFirst()
+                .orElseThrow(() -> new IllegalStateException("a run leaves the predecessor basis at " + state));
+    }
+}

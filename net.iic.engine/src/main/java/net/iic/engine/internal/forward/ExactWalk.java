@@ -1,0 +1,132 @@
+package net.iic.engine.internal.forward;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.util.IntList;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Simulator;
+import net.iic.engine.model.Step.Fire;
+import net.iic.engine.model.Step.Move;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Transfer;
+import net.iic.engine.model.Transition;
+
+/**
+ * Random walks under the exact semantics, for the bugs of transfer and channel nets that lie too deep for a
+ * breadth-first search. Each walk has its own number of processes, and prefers the transitions fired least so far.
+ */
+final class ExactWalk implements ForwardSearch {
+    private static final int SHORTEST_WALK = 128;
+    private static final int LONGEST_WALK = 1 << 12;
+    private static final int MOST_DOUBLINGS = 5;
+
+    private final Question question;
+    private final Net net;
+    private final List<Rule> rules;
+    private final List<Tokens> guards = new ArrayList<>();
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final Restarts restarts = new Restarts();
+    private final long[] fired;
+    private final IntList candidates = new IntList();
+    private final List<Fire> steps = new ArrayList<>();
+    private Tokens initial;
+    private Simulator state;
+    private long length;
+
+    ExactWalk(Question question, List<Rule> rules, long seed, Budget budget) {
+        this.question = question;
+        this.rules = rules;
+        this.budget = budget;
+        net = question.net().net();
+        random = new SplittableRandom(seed);
+        fired = new long[rules.size()];
+        rules.forEach(rule -> guards.add(rule.transition().guard()));
+        restart();
+    }
+
+    @Override
+    public Run advance(long units) {
+        for (long end = budget.work() + units; budget.work() < end;) {
+            budget.spend(500 + 4L * rules.size() + 20L * question.targets().size());
+            if (state.satisfies(question.condition())) {
+                return new Run.Exact(initial, List.copyOf(steps));
+            }
+            if (steps.size() >= length || !step()) {
+                restart();
+            }
+        }
+        return null;
+    }
+
+    private void restart() {
+        budget.spend(8L * net.places().size());
+        int most = 1 << random.nextInt(MOST_DOUBLINGS);
+        Tokens.Builder marking = Tokens.builder();
+        for (int index = 0; index < net.places().size(); index++) {
+            Place place = net.places().get(index);
+            long range = place.most() - place.least();
+            marking.add(index, place.least() + (range == 0 ? 0 : Math.min(range, random.nextInt(2 * most + 1))));
+        }
+        initial = marking.build();
+        state = new Simulator(net, initial);
+        steps.clear();
+        length = Math.min(LONGEST_WALK, SHORTEST_WALK * restarts.next());
+    }
+
+    private boolean step() {
+        candidates.clear();
+        for (int position = 0; position < rules.size(); position++) {
+            if (has(guards.get(position))) {
+                candidates.add(position);
+            }
+        }
+        while (!candidates.isEmpty()) {
+            int first = random.nextInt(candidates.size());
+            int second = random.nextInt(candidates.size());
+            int slot = fired[candidates.get(first)] <= fired[candidates.get(second)] ? first : second;
+            Rule rule = rules.get(candidates.get(slot));
+            Fire step = new Fire(rule.index(), moves(rule.transition()), state.lossesBefore(rule.index()));
+            budget.spend(200 + 100L * rule.transition().transfers().size());
+            if (state.canFire(step)) {
+                fired[candidates.get(slot)]++;
+                state.fire(step);
+                steps.add(step);
+                return true;
+            }
+            candidates.swapRemove(slot);
+        }
+        return false;
+    }
+
+    private boolean has(Tokens guard) {
+        for (int entry = 0; entry < guard.size(); entry++) {
+            if (state.tokens(guard.place(entry)) < guard.count(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Move> moves(Transition transition) {
+        List<Move> moves = new ArrayList<>();
+        for (Transfer transfer : transition.transfers()) {
+            int choices = transfer.choices().size();
+            long left = state.tokens(transfer.source()) - transition.consume().get(transfer.source());
+            int offset = random.nextInt(choices);
+            for (int turn = 0; choices > 1 && turn < choices && left > 0; turn++) {
+                long count = turn + 1 == choices ? left : 1 + random.nextLong(left);
+                moves.add(new Move(transfer.source(), (offset + turn) % choices, count));
+                left -= count;
+            }
+        }
+        return moves;
+    }
+}

@@ -1,0 +1,43 @@
+package net.iic.engine.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.api.Test;
+
+/** The sparse vector behaves as a dense one does. */
+class TokensTest {
+    private static final int PLACES = 6;
+
+    @Test
+    void agreesWithArithmeticOnArrays() {
+        Random random = new Random(1);
+        for (int round = 0; round < 500; round++) {
+            long[] a = random.longs(PLACES, 0, 3).toArray();
+            long[] b = random.longs(PLACES, 0, 2).toArray();
+            Tokens left = Tokens.ofDense(a);
+            Tokens right = Tokens.ofDense(b);
+            for (int place = 0; place < PLACES; place++) {
+                assertEquals(a[place] + b[place], left.plus(right).get(place));
+                assertEquals(Math.max(0, a[place] - b[place]), left.minus(right).get(place));
+                assertEquals(Math.max(a[place], b[place]), left.max(right).get(place));
+                assertEquals(b[place], left.with(place, b[place]).get(place));
+            }
+            assertEquals(IntStream.range(0, PLACES).allMatch(place -> a[place] >= b[place]), left.covers(right));
+        }
+    }
+
+    @Test
+    void aBuilderSortsAndAddsUp() {
+        assertEquals(Tokens.ofDense(2, 0, 4), Tokens.builder().add(2, 1).add(0, 2).add(1, 0).add(2, 3).build());
+    }
+
+    @Test
+    void refusesNegativeCountsAndOverflow() {
+        assertThrows(IllegalArgumentException.class, () -> Tokens.of(0, -1));
+        assertThrows(ArithmeticException.class, () -> Tokens.of(0, Long.MAX_VALUE).plus(Tokens.of(0, 1)));
+    }
+}
