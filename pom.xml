@@ -24,11 +24,14 @@
         <module>releng/wrapped/org.antlr.runtime</module>
         <module>releng/wrapped/org.aopalliance</module>
         <module>releng/wrapped/org.apache.batik.css</module>
+        <module>releng/wrapped/org.apache.commons.jxpath</module>
         <module>releng/platform</module>
         <module>net.iic.dsl.ui</module>
         <module>net.iic.feature</module>
         <module>net.iic.updatesite</module>
         <module>net.iic.dsl.ui.tests</module>
+        <module>releng/compatibility</module>
+        <module>releng/acceptance</module>
     </modules>
 
     <properties>

@@ -24,6 +24,11 @@ public record Eclipse(Path home) {
         install(P2.location(repository), units);
     }
 
+    /** Installs the newest version of each unit from a zipped repository. */
+    public void installFromArchive(Path archive, String... units) throws IOException, InterruptedException {
+        install("jar:" + P2.location(archive) + "!/", units);
+    }
+
     /** Installs the newest version of each unit from the repository at a URL. */
     public void install(String repository, String... units) throws IOException, InterruptedException {
         direct("-repository", repository, "-installIU", String.join(",", units));
@@ -76,8 +81,10 @@ public record Eclipse(Path home) {
     List<String> headless(String application, List<String> arguments) throws IOException {
         List<String> all = new ArrayList<>(List.of("-data", "@none", "-application", application));
         all.addAll(arguments);
-        // Newer JDKs limit XML entities more tightly than p2's metadata allows.
         return command(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
+                // By default p2 replaces http by https, even on the loopback interface.
+                "-Dp2.httpRule=allow",
+                // Newer JDKs limit XML entities more tightly than p2's metadata allows.
                 "-Djdk.xml.maxGeneralEntitySizeLimit=0", "-Djdk.xml.totalEntitySizeLimit=0"), all);
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
  * @param folder holds the workspace, which stays from one run to the next, and receives reports and screenshots
  */
 public record WorkbenchRun(Project project, Eclipse eclipse, Path folder) {
+    private static final String PREFERENCES = "net.iic.dsl.ui.tests/preferences.ini";
 
     /**
      * Shows the tests' output as it comes.
@@ -36,11 +37,14 @@ public record WorkbenchRun(Project project, Eclipse eclipse, Path folder) {
 
     private ProcessBuilder program(String selection) throws IOException {
         eclipse.addUnmanaged(Bundle.read(project.jar("net.iic.dsl.ui.tests")));
+        // Tests end before the optimising compiler pays, but a benchmark must run as users do.
+        String compilers = "-XX:TieredStopAtLevel=" + (selection.contains("Benchmark") ? 4 : 1);
         List<String> command = eclipse.command(
-                List.of("-Xmx1g", "-Diic.tests=" + selection, "-Diic.root=" + project.root(),
+                List.of("-Xmx1g", compilers, "-Diic.tests=" + selection, "-Diic.root=" + project.root(),
                         // Keeps a developer's own Eclipse settings out of the tests, and the tests out of them.
                         "-Duser.home=" + Files.createDirectories(folder.resolve("home"))),
                 List.of("-application", "net.iic.dsl.ui.tests.application",
+                        "-pluginCustomization", project.root().resolve(PREFERENCES).toString(),
                         "-data", folder.resolve("workspace").toString()));
         return new ProcessBuilder(command).directory(folder.toFile());
     }

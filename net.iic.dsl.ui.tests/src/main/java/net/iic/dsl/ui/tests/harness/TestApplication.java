@@ -3,6 +3,8 @@ package net.iic.dsl.ui.tests.harness;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -35,7 +37,12 @@ public final class TestApplication implements IApplication {
             workbench.testingStarting();
             try {
                 prepareWindow();
-                status = runTests() ? EXIT_OK : FAILED;
+                boolean passed = runTests();
+                // Closed from a harness, the IDE does not save the workspace as it does for a user.
+                ResourcesPlugin.getWorkspace().save(true, null);
+                status = passed ? EXIT_OK : FAILED;
+            } catch (CoreException e) {
+                throw new IllegalStateException(e);
             } finally {
                 workbench.testingFinished();
             }
