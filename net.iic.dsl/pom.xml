@@ -78,6 +78,8 @@
                         <goals><goal>run</goal></goals>
                         <configuration>
                             <target>
+                                <!-- These would set up a parser with the generated lexer, which has no soft keywords. -->
+                                <delete dir="${xtext.dir}" includes="**/*Setup*"/>
                                 <touch file="${xtext.dir}/generated" mkdirs="true"/>
                             </target>
                         </configuration>

@@ -16,23 +16,26 @@ import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
 
-/** Translates a {@code when} clause into lower and upper limits on single places. */
+/** Translates the {@code when} clauses of a transition into lower and upper limits on single places. */
 final class Guards {
     private final Evaluator evaluator;
     private final Transition.Builder transition;
     private final Map<Integer, Long> floors = new HashMap<>();
 
-    private Guards(Evaluator evaluator, Transition.Builder transition) {
+    Guards(Evaluator evaluator, Transition.Builder transition) {
         this.evaluator = evaluator;
         this.transition = transition;
     }
 
-    /** Adds a linked condition to the guards of a transition. */
-    static void add(Expression condition, Evaluator evaluator, Transition.Builder transition) {
-        Guards guards = new Guards(evaluator, transition);
-        guards.require(condition, true);
+    /** Takes in one linked condition. */
+    void add(Expression condition) {
+        require(condition, true);
+    }
+
+    /** Hands the lower limits to the transition, all at once, since it would merge them one by one. */
+    void finish() {
         Tokens.Builder least = Tokens.builder();
-        guards.floors.forEach(least::add);
+        floors.forEach(least::add);
         transition.atLeast(least.build());
     }
 

@@ -27,11 +27,13 @@ import net.iic.engine.model.Transition;
 final class Transitions {
     private final Evaluator evaluator;
     private final Transition.Builder builder;
+    private final Guards guards;
     private final Map<Integer, Transfer> transfers = new HashMap<>();
 
     private Transitions(String name, Evaluator evaluator) {
         this.evaluator = evaluator;
         builder = Transition.named(name);
+        guards = new Guards(evaluator, builder);
     }
 
     /** Translates a linked declaration with the current values of its indices. */
@@ -49,12 +51,13 @@ final class Transitions {
         for (Clause clause : declaration.getClauses()) {
             translation.add(clause);
         }
+        translation.guards.finish();
         return builder.build();
     }
 
     private void add(Clause clause) {
         if (clause instanceof When when) {
-            Guards.add(when.getCondition(), evaluator, builder);
+            guards.add(when.getCondition());
         } else if (clause instanceof Transfers list) {
             list.getMoves().forEach(this::transfer);
         } else if (clause instanceof Resets list) {

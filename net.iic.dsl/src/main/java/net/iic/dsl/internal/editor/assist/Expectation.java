@@ -33,11 +33,13 @@ import net.iic.dsl.internal.syntax.SharedGrammar;
 record Expectation(Set<Kind> keywords, Set<Slot> slots) {
     /** The content assist parser is slow, and a declaration that is longer than this is a sum or a condition. */
     private static final int LONGEST = 300;
+    /** It also takes dozens of stack frames for each open bracket. */
+    private static final int DEEPEST = 30;
     private static final Injector INJECTOR = Guice.createInjector(Expectation::bindContentAssist);
 
     static Expectation after(List<Kind> tokens) {
         Expectation expectation = new Expectation(EnumSet.noneOf(Kind.class), EnumSet.noneOf(Slot.class));
-        if (tokens.size() > LONGEST) {
+        if (tokens.size() > LONGEST || tokens.stream().mapToInt(Kind::nesting).sum() > DEEPEST) {
             expectation.slots.add(Slot.VALUE);
             return expectation;
         }
