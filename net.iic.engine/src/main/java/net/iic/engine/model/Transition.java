@@ -39,7 +39,7 @@ public final class Transition {
         atMost = builder.atMost.isEmpty() ? List.of() : lowestPerPlace(builder.atMost);
         consume = builder.consume.build();
         transfers = List.copyOf(builder.transfers);
-        withdraw = builder.withdraw;
+        withdraw = builder.withdraw.build();
         receives = builder.receives.isEmpty() ? List.of() : joinedPerChannel(builder.receives);
         sends = builder.sends.isEmpty() ? List.of() : joinedPerChannel(builder.sends);
         produce = builder.produce.build();
@@ -156,7 +156,7 @@ public final class Transition {
         private final List<Ceiling> atMost = new ArrayList<>();
         private final Tokens.Builder consume = Tokens.builder();
         private final List<Transfer> transfers = new ArrayList<>();
-        private Tokens withdraw = Tokens.NONE;
+        private final Tokens.Builder withdraw = Tokens.builder();
         private final List<Word> receives = new ArrayList<>();
         private final List<Word> sends = new ArrayList<>();
         private final Tokens.Builder produce = Tokens.builder();
@@ -203,7 +203,7 @@ public final class Transition {
 
         /** Adds to what is removed after the transfers. */
         public Builder withdraw(int place, long count) {
-            withdraw = withdraw.plus(Tokens.of(place, count));
+            withdraw.add(place, count);
             return this;
         }
 

@@ -107,12 +107,14 @@ public final class LinearBounds {
     /**
      * Like {@link #refute}, but does not accept a solution that fires a rule whose guard can itself be refuted. IC3
      * would learn as much, but one token at a time.
+     *
+     * @param extraUnits the work that may go into that, after the first solution
      */
-    public Attempt refuteThoroughly(Tokens marking, long units) {
-        long end = budget.work() + units;
+    public Attempt refuteThoroughly(Tokens marking, long units, long extraUnits) {
         Attempt attempt = refute(marking, units);
+        long end = budget.work() + extraUnits;
         while (attempt == Attempt.NONE && banDeadColumns(equation.simplex().support(), end)) {
-            attempt = refute(marking, end - budget.work());
+            attempt = refute(marking, end - budget.work()) == Attempt.FOUND ? Attempt.FOUND : Attempt.NONE;
         }
         return attempt;
     }

@@ -15,7 +15,7 @@ import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.checker.EvidenceChecker;
 import net.iic.engine.internal.explain.InvariantPruner;
 import net.iic.engine.internal.explain.Traces;
-import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Sums;
@@ -70,7 +70,7 @@ public final class Check {
         try (Budget forSearch = budget.fork()) {
             return switch (options.engine()) {
                 case AUTO -> new Race(question, analyses, options.threads(), budget).run();
-                case IC3 -> new Proving(question, forSearch).tuned(analyses, new ReachedMarkings());
+                case IC3 -> new Proving(question, forSearch).tuned(analyses, new ReachedStates());
                 case PAPER, BACKWARD -> new Proving(question, forSearch).asPublished(options.engine());
             };
         }

@@ -11,7 +11,7 @@ import net.iic.engine.internal.analysis.KeptBounds;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.explain.InvariantBuilder;
 import net.iic.engine.internal.explain.PathReplay;
-import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.ic3.Prover;
 import net.iic.engine.internal.ic3.Provers;
 import net.iic.engine.internal.net.NetHints;
@@ -39,7 +39,7 @@ final class Proving {
                 new KeptBounds(question.net().places(), budget));
     }
 
-    Finding tuned(NetAnalyses analyses, ReachedMarkings reached) {
+    Finding tuned(NetAnalyses analyses, ReachedStates reached) {
         TunedHints hints = new TunedHints(question, analyses, reached, budget);
         hints.prepare();
         List<Rule> live = question.net().rules(hints.facts().liveTransitions());

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.forward.ForwardSearch;
 import net.iic.engine.internal.forward.ForwardSearches;
-import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
@@ -28,7 +28,7 @@ final class Race {
     private final NetAnalyses analyses;
     private final int workers;
     private final Budget budget;
-    private final ReachedMarkings reached = new ReachedMarkings();
+    private final ReachedStates reached = new ReachedStates();
     private final AtomicBoolean decided = new AtomicBoolean();
     private final AtomicBoolean dismissed = new AtomicBoolean();
     private volatile Run found;

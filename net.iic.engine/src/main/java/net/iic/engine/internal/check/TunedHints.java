@@ -8,13 +8,16 @@ import net.iic.engine.internal.analysis.KeptBounds;
 import net.iic.engine.internal.analysis.LinearBounds;
 import net.iic.engine.internal.analysis.LinearBounds.Attempt;
 import net.iic.engine.internal.analysis.NetAnalyses;
-import net.iic.engine.internal.forward.ReachedMarkings;
+import net.iic.engine.internal.explain.RunSlicer;
+import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.NetHints;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
+import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
 /** All that tuned IC3 knows beyond the paper: facts, linear bounds on demand, and the markings found forwards. */
 final class TunedHints extends NetHints {
@@ -24,7 +27,7 @@ final class TunedHints extends NetHints {
 
     private final Question question;
     private final NetAnalyses analyses;
-    private final ReachedMarkings reached;
+    private final ReachedStates reached;
     private final Budget budget;
     private final KeptBounds kept;
     private Facts facts;
@@ -33,7 +36,7 @@ final class TunedHints extends NetHints {
     private long credit = FIRST_CREDIT;
     private long workAtLastAttempt;
 
-    TunedHints(Question question, NetAnalyses analyses, ReachedMarkings reached, Budget budget) {
+    TunedHints(Question question, NetAnalyses analyses, ReachedStates reached, Budget budget) {
         super(question.net());
         this.question = question;
         this.analyses = analyses;
@@ -90,7 +93,7 @@ final class TunedHints extends NetHints {
         if (question.net().entryAboveInitial(target.tokens()) < 0) {
             return Attempt.NONE;
         }
-        return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), Math.min(units, FIRST_CREDIT))
+        return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), units, Math.min(units, FIRST_CREDIT))
                 : linearBounds().refute(target.tokens(), units);
     }
 
@@ -134,7 +137,18 @@ final class TunedHints extends NetHints {
     }
 
     @Override
-    public Optional<int[]> knownRun(NetState state) {
-        return state.words().isEmpty() ? reached.runAbove(state.tokens()) : Optional.empty();
+    public boolean knowsReachableStates() {
+        return !reached.isEmpty();
+    }
+
+    @Override
+    public boolean isKnownReachable(NetState state) {
+        return reached.covers(state, budget);
+    }
+
+    @Override
+    public List<Predecessor<NetState>> knownPath(NetState state) {
+        Optional<Run> run = reached.runAbove(state, budget);
+        return run.isEmpty() ? List.of() : RunSlicer.stepsTo(state, run.get(), question.net(), budget);
     }
 }

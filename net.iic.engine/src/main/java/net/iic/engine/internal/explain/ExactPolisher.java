@@ -70,11 +70,11 @@ final class ExactPolisher extends Polisher<Run.Exact> {
     Run.Exact anyRunFrom(Tokens initial, Run.Exact known) {
         Run.Exact same = replay(initial, known.steps());
         return same != null ? same
-                : new ExactSearch(question, question.net().rules(), initial, budget).advance(WORK_PER_SEARCH);
+                : new ExactSearch(question, question.net().rules(), initial, null, budget).advance(WORK_PER_SEARCH);
     }
 
     @Override
     Run.Exact shortestRunFrom(Tokens initial, Run.Exact known) {
-        return new ExactSearch(question, question.net().rules(), initial, budget).advance(WORK);
+        return new ExactSearch(question, question.net().rules(), initial, null, budget).advance(WORK);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.internal.forward.Arena;
+import net.iic.engine.internal.forward.EquationWalk;
 import net.iic.engine.internal.forward.TreeSearch;
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Leg;
@@ -21,8 +22,10 @@ import net.iic.engine.model.Tokens;
 /** Polishes a run of plain steps. In a large net its searches keep to the transitions of the run. */
 final class PlainPolisher extends Polisher<Run.Plain> {
     private static final int SMALL = 500;
+    private static final long WORK_TO_PLAN = 5 * WORK_PER_SEARCH;
     /** A search that takes one step at a time cannot improve on a run much longer than this. */
     private static final int LONGEST_TO_SEARCH = 400;
+    private static final int LONG_ENOUGH_TO_PLAN = 8;
 
     private final Question question;
     private final CompiledNet net;
@@ -71,16 +74,29 @@ final class PlainPolisher extends Polisher<Run.Plain> {
 
     @Override
     Run.Plain shortestRunFrom(Tokens initial, Run.Plain known) {
-        return isLong(known) ? null : TreeSearch.breadthFirst(arena(initial, known), budget).advance(WORK_PER_SEARCH);
+        Arena arena = arena(initial, known);
+        Run.Plain shortest = isLong(known) ? null : TreeSearch.breadthFirst(arena, budget).advance(WORK_PER_SEARCH);
+        if (shortest != null || firings(known.legs()) < LONG_ENOUGH_TO_PLAN) {
+            return shortest;
+        }
+        Run.Plain planned = new EquationWalk(arena, 0, budget).advance(WORK_TO_PLAN);
+        planned = planned == null ? known : trim(planned);
+        boolean simpler = firings(planned.legs()) < firings(known.legs())
+                || firings(planned.legs()) == firings(known.legs()) && planned.legs().size() < known.legs().size();
+        return simpler ? planned : null;
     }
 
     private boolean isLong(Run.Plain run) {
-        budget.spend(run.legs().size());
+        return firings(run.legs()) > LONGEST_TO_SEARCH;
+    }
+
+    private double firings(List<Leg> legs) {
+        budget.spend(legs.size());
         double firings = 0;
-        for (Leg leg : run.legs()) {
-            firings += (double) leg.times() * Math.max(1, leg.body().size());
+        for (Leg leg : legs) {
+            firings += leg.times() * (leg.transition() < 0 ? firings(leg.body()) : 1);
         }
-        return firings > LONGEST_TO_SEARCH;
+        return firings;
     }
 
     private Arena arena(Tokens initial, Run.Plain known) {

@@ -31,7 +31,7 @@ abstract class Polisher<R extends Run> {
     /** Searches briefly for some run from an initial marking; returns null if it finds none. */
     abstract R anyRunFrom(Tokens initial, R known);
 
-    /** Searches briefly for a shortest run from an initial marking; returns null if it finds none. */
+    /** Searches briefly for a shorter run from an initial marking; returns null if it finds none. */
     abstract R shortestRunFrom(Tokens initial, R known);
 
     final R polish(R raw) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 
 import net.iic.engine.internal.net.CompiledNet;
+import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
@@ -12,7 +13,7 @@ import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Step;
-import net.iic.engine.model.Word;
+import net.iic.engine.model.Tokens;
 import net.iic.engine.wsts.Outcome.Path;
 import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
@@ -20,7 +21,7 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  * Shortens a run of any class of net by going backwards from the target: it keeps the least state that the rest needs,
  * and always goes on from the earliest moment of the run at which that was there.
  */
-final class RunSlicer {
+public final class RunSlicer {
     private static final long MOST_COUNTS = 1 << 20;
 
     private RunSlicer() {
@@ -33,6 +34,30 @@ final class RunSlicer {
         }
         List<NetState> states = states(run, net, budget);
         NetState target = firstBelow(question.targets(), states.get(states.size() - 1));
+        Path<NetState> path = new Path<>(steps(run, states, target, net, budget), target);
+        // With fewer steps there may be more tokens in the way of a non-monotone guard.
+        return PathReplay.exactly(path, net, budget) instanceof PathReplay.Success success ? success.run() : run;
+    }
+
+    /** Returns the steps of a path to a state, given a run that ends above it. */
+    public static List<Predecessor<NetState>> stepsTo(NetState state, Run run, CompiledNet net, Budget budget) {
+        if (run instanceof Run.Exact exact) {
+            return steps(exact, states(exact, net, budget), state, net, budget);
+        }
+        List<Leg> firings = ((Run.Plain) run).legs();
+        List<Predecessor<NetState>> steps = new ArrayList<>();
+        Tokens needed = state.tokens();
+        for (int position = firings.size() - 1; position >= 0; position--) {
+            budget.spend(20L * needed.size());
+            needed = firings.get(position).effect().before(needed);
+            steps.add(new Predecessor<>(firings.get(position).transition(), new NetState(needed)));
+        }
+        Collections.reverse(steps);
+        return steps;
+    }
+
+    private static List<Predecessor<NetState>> steps(Run.Exact run, List<NetState> states, NetState target,
+            CompiledNet net, Budget budget) {
         List<Predecessor<NetState>> steps = new ArrayList<>();
         NetState needed = target;
         for (int moment = earliest(needed, states, budget); moment > 0; moment = earliest(needed, states, budget)) {
@@ -41,30 +66,18 @@ final class RunSlicer {
             steps.add(new Predecessor<>(rule.index(), needed));
         }
         Collections.reverse(steps);
-        // With fewer steps there may be more tokens in the way of a non-monotone guard.
-        return PathReplay.exactly(new Path<>(steps, target), net, budget) instanceof PathReplay.Success success
-                ? success.run() : run;
+        return steps;
     }
 
     private static List<NetState> states(Run.Exact run, CompiledNet net, Budget budget) {
         Simulator simulator = new Simulator(net.net(), run.initial());
-        List<NetState> states = new ArrayList<>(List.of(stateOf(simulator, net)));
+        List<NetState> states = new ArrayList<>(List.of(net.stateOf(simulator)));
         for (Step.Fire step : run.steps()) {
             budget.spend(500 + 2L * net.places());
             simulator.fire(step);
-            states.add(stateOf(simulator, net));
+            states.add(net.stateOf(simulator));
         }
         return states;
-    }
-
-    private static NetState stateOf(Simulator simulator, CompiledNet net) {
-        List<Word> words = new ArrayList<>();
-        for (int channel = 0; channel < net.net().channels().size(); channel++) {
-            if (!simulator.contents(channel).isEmpty()) {
-                words.add(new Word(channel, simulator.contents(channel)));
-            }
-        }
-        return new NetState(net.sums().extend(simulator.marking()), words);
     }
 
     private static int earliest(NetState needed, List<NetState> states, Budget budget) {

@@ -1,6 +1,7 @@
 package net.iic.engine.internal.forward;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 import net.iic.engine.internal.net.CompiledNet;
@@ -10,6 +11,7 @@ import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.PlaceIndex;
 import net.iic.engine.internal.net.Rule;
+import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Tokens;
@@ -28,6 +30,9 @@ public final class Arena {
     final int[][] producers;
     final int[][] goalsOf;
 
+    /** {@link Place#ANY} on each open place. */
+    final Tokens unlimited;
+
     private final List<Rule> rules = new ArrayList<>();
     private final List<Tokens> targets = new ArrayList<>();
     private final boolean[] open;
@@ -37,10 +42,13 @@ public final class Arena {
         places = marking.length;
         initial = marking.clone();
         open = new boolean[places];
+        Tokens.Builder openPlaces = Tokens.builder();
         for (int place = 0; place < places; place++) {
             open[place] = marking[place] == Place.ANY;
             initial[place] = open[place] ? 0 : marking[place];
+            openPlaces.add(place, open[place] ? Place.ANY : 0);
         }
+        unlimited = openPlaces.build();
         List<Effect> moves = new ArrayList<>();
         for (Rule rule : candidates) {
             budget.tick();
@@ -90,8 +98,14 @@ public final class Arena {
         return Leg.of(rules.get(move), times);
     }
 
-    int transition(int move) {
-        return rules.get(move).index();
+    /** Returns the run along a search tree to one of its nodes. */
+    Run.Plain runTo(Node node, Tokens target) {
+        List<Leg> legs = new ArrayList<>(node.depth);
+        for (Node at = node; at.parent != null; at = at.parent) {
+            legs.add(leg(at.move, 1));
+        }
+        Collections.reverse(legs);
+        return new Run.Plain(legs, target);
     }
 
     Tokens target(int goal) {

@@ -83,7 +83,7 @@ final class Board {
     }
 
     /** Returns the run if it has reached a goal, or else null. */
-    Run run() {
+    Run.Plain run() {
         return goal < 0 ? null : new Run.Plain(new ArrayList<>(legs), arena.target(goal));
     }
 }

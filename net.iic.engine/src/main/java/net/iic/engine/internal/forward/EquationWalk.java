@@ -15,7 +15,7 @@ import net.iic.engine.model.Tokens;
  * fired in bulk, and a round that comes twice is repeated as one loop, so the number of tokens hardly matters. Where
  * the counts cannot be fired, a relaxed plan fetches what a stuck move lacks, and the equation is solved again.
  */
-final class EquationWalk implements ForwardSearch {
+public final class EquationWalk implements ForwardSearch {
     private static final int FEWEST_DETOURS = 8;
     private static final double ROUNDING = 1e-6;
 
@@ -35,7 +35,8 @@ final class EquationWalk implements ForwardSearch {
     private long bulk;
     private boolean solved;
 
-    EquationWalk(Arena arena, long seed, Budget budget) {
+    /** Starts with the fewest firings that the equation allows, so a run that it finds early is a short one. */
+    public EquationWalk(Arena arena, long seed, Budget budget) {
         this.arena = arena;
         this.budget = budget;
         random = new SplittableRandom(seed);
@@ -47,7 +48,7 @@ final class EquationWalk implements ForwardSearch {
     }
 
     @Override
-    public Run advance(long units) {
+    public Run.Plain advance(long units) {
         long end = budget.work() + units;
         while (budget.work() < end && board.run() == null) {
             if (board.isOver()) {

@@ -2,7 +2,6 @@ package net.iic.engine.internal.forward;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -32,22 +31,22 @@ public final class ExactSearch implements ForwardSearch {
     private final Question question;
     private final Net net;
     private final List<Rule> rules;
-    private final Tokens initial;
+    private final ReachedStates shared;
     private final Budget budget;
     private final long bytesPerState;
     private final Deque<State> queue = new ArrayDeque<>();
     private final LongSet seen = new LongSet();
     private Run.Exact found;
 
-    /** Searches with some of the rules, from a marking of the net's own places. */
-    public ExactSearch(Question question, List<Rule> rules, Tokens initial, Budget budget) {
+    /** Searches with some of the rules, and publishes its states unless {@code shared} is null. */
+    public ExactSearch(Question question, List<Rule> rules, Tokens initial, ReachedStates shared, Budget budget) {
         this.question = question;
         this.rules = rules;
-        this.initial = initial;
+        this.shared = shared;
         this.budget = budget;
         net = question.net().net();
         bytesPerState = 200 + 8L * net.places().size() + 100L * net.channels().size();
-        visit(new Simulator(net, initial), null);
+        visit(new Simulator(net, initial), new Way(initial));
     }
 
     @Override
@@ -84,7 +83,7 @@ public final class ExactSearch implements ForwardSearch {
             if (found == null && (moves.isEmpty() || state.simulator().canFire(step))) {
                 Simulator next = state.simulator().copy();
                 next.fire(step);
-                visit(next, new Way(step, state.way()));
+                visit(next, state.way().then(step));
             }
         }
     }
@@ -123,13 +122,9 @@ public final class ExactSearch implements ForwardSearch {
         queue.add(new State(state, way));
         budget.spend(20L * question.targets().size());
         if (state.satisfies(question.condition())) {
-            List<Fire> steps = new ArrayList<>();
-            for (Way rest = way; rest != null; rest = rest.earlier()) {
-                steps.add(rest.last());
-            }
-            Collections.reverse(steps);
-            found = new Run.Exact(initial, steps);
+            found = way.toRun();
         }
+        way.publish(state, question, shared, budget);
     }
 
     private long hash(Simulator state) {
@@ -149,9 +144,6 @@ public final class ExactSearch implements ForwardSearch {
 
     private static long mix(long number) {
         return (number ^ number >>> 29) * 0x9E3779B97F4A7C15L;
-    }
-
-    private record Way(Fire last, Way earlier) {
     }
 
     private record State(Simulator simulator, Way way) {

@@ -36,17 +36,18 @@ final class ExactWalk implements ForwardSearch {
     private final Restarts restarts = new Restarts();
     private final long[] fired;
     private final IntList candidates = new IntList();
-    private final List<Fire> steps = new ArrayList<>();
-    private Tokens initial;
+    private final ReachedStates shared;
+    private Way way;
     private Simulator state;
     private long length;
 
-    ExactWalk(Question question, List<Rule> rules, long seed, Budget budget) {
+    ExactWalk(Question question, List<Rule> rules, ReachedStates shared, Budget budget) {
+        this.shared = shared;
         this.question = question;
         this.rules = rules;
         this.budget = budget;
         net = question.net().net();
-        random = new SplittableRandom(seed);
+        random = new SplittableRandom(0);
         fired = new long[rules.size()];
         rules.forEach(rule -> guards.add(rule.transition().guard()));
         restart();
@@ -57,9 +58,9 @@ final class ExactWalk implements ForwardSearch {
         for (long end = budget.work() + units; budget.work() < end;) {
             budget.spend(500 + 4L * rules.size() + 20L * question.targets().size());
             if (state.satisfies(question.condition())) {
-                return new Run.Exact(initial, List.copyOf(steps));
+                return way.toRun();
             }
-            if (steps.size() >= length || !step()) {
+            if (way.length() >= length || !step()) {
                 restart();
             }
         }
@@ -75,9 +76,8 @@ final class ExactWalk implements ForwardSearch {
             long range = place.most() - place.least();
             marking.add(index, place.least() + (range == 0 ? 0 : Math.min(range, random.nextInt(2 * most + 1))));
         }
-        initial = marking.build();
-        state = new Simulator(net, initial);
-        steps.clear();
+        way = new Way(marking.build());
+        state = new Simulator(net, way.initial());
         length = Math.min(LONGEST_WALK, SHORTEST_WALK * restarts.next());
     }
 
@@ -98,7 +98,8 @@ final class ExactWalk implements ForwardSearch {
             if (state.canFire(step)) {
                 fired[candidates.get(slot)]++;
                 state.fire(step);
-                steps.add(step);
+                way = way.then(step);
+                way.publish(state, question, shared, budget);
                 return true;
             }
             candidates.swapRemove(slot);

@@ -22,7 +22,7 @@ public final class ForwardSearches implements ForwardSearch {
 
     private final Question question;
     private final NetAnalyses analyses;
-    private final ReachedMarkings shared;
+    private final ReachedStates shared;
     private final int worker;
     private final int workers;
     private final Budget budget;
@@ -30,7 +30,7 @@ public final class ForwardSearches implements ForwardSearch {
     private Strategy.Setting setting;
 
     /** Takes this worker's share of the searches. */
-    public ForwardSearches(Question question, NetAnalyses analyses, ReachedMarkings shared, int worker, int workers,
+    public ForwardSearches(Question question, NetAnalyses analyses, ReachedStates shared, int worker, int workers,
             Budget budget) {
         this.question = question;
         this.analyses = analyses;

@@ -16,6 +16,7 @@ public final class GrowingSearch implements ForwardSearch {
 
     private final Question question;
     private final List<Rule> rules;
+    private final ReachedStates shared;
     private final Budget budget;
     private ExactSearch search;
     private long allowance = FIRST_ALLOWANCE;
@@ -27,11 +28,12 @@ public final class GrowingSearch implements ForwardSearch {
     private boolean exhausted;
 
     /** Searches with some of the rules of a question. */
-    public GrowingSearch(Question question, List<Rule> rules, Budget budget) {
+    public GrowingSearch(Question question, List<Rule> rules, ReachedStates shared, Budget budget) {
+        this.shared = shared;
         this.question = question;
         this.rules = rules;
         this.budget = budget;
-        search = new ExactSearch(question, rules, initial(0), budget);
+        search = new ExactSearch(question, rules, initial(0), shared, budget);
     }
 
     @Override
@@ -51,7 +53,7 @@ public final class GrowingSearch implements ForwardSearch {
                 mostProcesses += 2;
                 allowance *= 4;
             }
-            search = new ExactSearch(question, rules, initial(processes), budget);
+            search = new ExactSearch(question, rules, initial(processes), shared, budget);
             spent = 0;
         }
         return run;

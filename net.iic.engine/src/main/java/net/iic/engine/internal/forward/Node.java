@@ -1,9 +1,5 @@
 package net.iic.engine.internal.forward;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-
 /**
  * A marking in a search tree, known only by the way to it. Immutable, so other threads may read it.
  */
@@ -19,15 +15,5 @@ final class Node {
         this.move = move;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.hash = hash;
-    }
-
-    /** Returns the moves from the root. */
-    List<Integer> moves() {
-        List<Integer> moves = new ArrayList<>(depth);
-        for (Node node = this; node.parent != null; node = node.parent) {
-            moves.add(node.move);
-        }
-        Collections.reverse(moves);
-        return moves;
     }
 }

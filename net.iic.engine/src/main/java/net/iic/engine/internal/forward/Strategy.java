@@ -23,8 +23,8 @@ enum Strategy {
         Arena arena = setting.arena();
         Budget budget = setting.budget();
         return switch (this) {
-            case EXACT -> new GrowingSearch(setting.question(), setting.rules(), budget);
-            case EXACT_RANDOM -> new ExactWalk(setting.question(), setting.rules(), setting.seed(), budget);
+            case EXACT -> new GrowingSearch(setting.question(), setting.rules(), setting.shared(), budget);
+            case EXACT_RANDOM -> new ExactWalk(setting.question(), setting.rules(), setting.shared(), budget);
             case PLANNED -> new PlannedWalk(arena, setting.seed(), budget);
             case NOVEL -> TreeSearch.novelFirst(arena, setting.shared(), budget);
             case RANDOM -> new RandomWalk(arena, setting.seed(), budget);
@@ -33,6 +33,6 @@ enum Strategy {
     }
 
     /** What the searches of one thread start from. */
-    record Setting(Question question, List<Rule> rules, Arena arena, ReachedMarkings shared, long seed, Budget budget) {
+    record Setting(Question question, List<Rule> rules, Arena arena, ReachedStates shared, long seed, Budget budget) {
     }
 }

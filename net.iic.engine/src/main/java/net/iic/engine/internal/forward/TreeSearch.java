@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 import net.iic.engine.internal.net.Effect;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.Markings;
+import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.PlaceIndex;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
@@ -28,7 +29,7 @@ public final class TreeSearch implements ForwardSearch {
     private final Arena arena;
     private final Budget budget;
     private final Novelty novelty;
-    private final ReachedMarkings shared;
+    private final ReachedStates shared;
     private final long[] tokens;
     private final IntSet marked;
     /** Each move is listed under one place of its guard; those without a guard under one more place. */
@@ -40,7 +41,7 @@ public final class TreeSearch implements ForwardSearch {
     private LongSet seen = new LongSet();
     private Node at = new Node(null, -1, 0);
 
-    private TreeSearch(Arena arena, Novelty novelty, ReachedMarkings shared, Budget budget) {
+    private TreeSearch(Arena arena, Novelty novelty, ReachedStates shared, Budget budget) {
         this.arena = arena;
         this.budget = budget;
         this.novelty = novelty;
@@ -74,8 +75,8 @@ public final class TreeSearch implements ForwardSearch {
         return new TreeSearch(arena, null, null, budget);
     }
 
-    /** Returns a search that reaches deep; it publishes its novel markings unless {@code shared} is null. */
-    public static TreeSearch novelFirst(Arena arena, ReachedMarkings shared, Budget budget) {
+    /** Returns a search that reaches deep; it publishes its markings unless {@code shared} is null. */
+    public static TreeSearch novelFirst(Arena arena, ReachedStates shared, Budget budget) {
         return new TreeSearch(arena, new Novelty(arena, budget), shared, budget);
     }
 
@@ -98,15 +99,15 @@ public final class TreeSearch implements ForwardSearch {
     public Run.Plain advance(long units) {
         long end = budget.work() + units;
         int goal = seen.size() == 1 ? arena.coveredGoal(tokens, budget) : -1;
-        Run.Plain run = goal < 0 ? null : runTo(at, goal);
+        Run.Plain run = goal < 0 ? null : arena.runTo(at, arena.target(goal));
         while (run == null && budget.work() < end && !isExhausted()) {
             int rating = 0;
             while (queues.get(rating).isEmpty()) {
                 rating++;
             }
             walkTo(queues.get(rating).poll());
-            if (shared != null && rating < Novelty.RATINGS - 1) {
-                shared.publish(arena, at, tokens, marked, budget);
+            if (shared != null && shared.hasRoom()) {
+                publish();
             }
             run = expand();
             if (seen.size() > MOST_NODES) {
@@ -147,7 +148,7 @@ public final class TreeSearch implements ForwardSearch {
             apply(move, 1);
             int goal = arena.coveredGoal(tokens, raised, budget);
             if (goal >= 0) {
-                return runTo(child, goal);
+                return arena.runTo(child, arena.target(goal));
             }
             queues.get(novelty == null ? 0 : novelty.rate(tokens, marked, raised)).add(child);
             apply(move, -1);
@@ -193,11 +194,17 @@ public final class TreeSearch implements ForwardSearch {
         }
     }
 
-    private Run.Plain runTo(Node node, int goal) {
-        List<Leg> legs = new ArrayList<>();
-        for (int move : node.moves()) {
-            legs.add(arena.leg(move, 1));
+    private void publish() {
+        budget.spend(100 + 20L * marked.size() + arena.unlimited.size());
+        Tokens.Builder marking = Tokens.builder();
+        for (int slot = 0; slot < marked.size(); slot++) {
+            marking.add(marked.get(slot), tokens[marked.get(slot)]);
         }
-        return new Run.Plain(legs, arena.target(goal));
+        shared.publish(new NetState(marking.build().max(arena.unlimited)), lazyRun(arena, at), budget);
+    }
+
+    /** Static, so that what is published does not keep this search alive. */
+    private static Supplier<Run> lazyRun(Arena arena, Node node) {
+        return () -> arena.runTo(node, Tokens.NONE);
     }
 }

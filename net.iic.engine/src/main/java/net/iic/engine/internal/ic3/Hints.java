@@ -1,6 +1,6 @@
 package net.iic.engine.internal.ic3;
 
-import java.util.Optional;
+import java.util.List;
 
 import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
@@ -42,13 +42,18 @@ public interface Hints<S> {
         return false;
     }
 
-    /** Returns a run, in actions, from an initial state to one above {@code state}, if another search has found one. */
-    default Optional<int[]> knownRun(S state) {
-        return Optional.empty();
+    /** Tells whether another search reports the states that it reaches. */
+    default boolean knowsReachableStates() {
+        return false;
     }
 
-    /** Returns the least state from which an action of a {@link #knownRun} leads above {@code state}. */
-    default S before(int action, S state) {
-        throw new UnsupportedOperationException("these hints know no runs");
+    /** Tells whether another search has reached a state above {@code state}. */
+    default boolean isKnownReachable(S state) {
+        return false;
+    }
+
+    /** Returns the steps of a path from an initial state to {@code state} if it is known reachable, else none. */
+    default List<Predecessor<S>> knownPath(S state) {
+        return List.of();
     }
 }

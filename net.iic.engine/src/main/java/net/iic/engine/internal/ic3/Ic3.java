@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 import net.iic.engine.internal.ic3.InductionQuery.Context;
@@ -26,24 +25,29 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  * relative induction without a solver     section 4.2   InductionQuery
  * re-queueing one level up                section 4.2   requeue
  * lemma minimisation                      an addition   LemmaMinimisation
- * invariants, markings found forwards     an addition   Hints
+ * invariants, states found forwards       an addition   Hints
+ * guesses for F-infinity                  an addition   Conjectures
  * </pre>
  *
  * @param <S> the states
  */
 final class Ic3<S> implements Prover<S> {
+    private static final long CONJECTURE_TURN = 500_000;
+
     private final WellStructuredSystem<S> system;
     private final Hints<S> hints;
     private final Budget budget;
     private final boolean minimise;
     private final Frames<S> frames;
     private final Context<S> context;
+    private final Conjectures<S> conjectures;
     private final ObligationQueue<S> queue = new ObligationQueue<>();
     /** The targets that F-infinity and the hints do not yet block. */
     private final List<S> targets;
     private Consumer<Frames<S>> observer = unused -> { };
     private Outcome<S> outcome;
     private long obligations;
+    private long workAtLastConjecture;
 
     Ic3(WellStructuredSystem<S> system, List<S> targets, Hints<S> hints, Budget budget, boolean minimise) {
         this.system = system;
@@ -53,6 +57,7 @@ final class Ic3<S> implements Prover<S> {
         this.minimise = minimise;
         frames = new Frames<>(system, hints, budget);
         context = new Context<>(system, hints, frames, budget);
+        conjectures = new Conjectures<>(system, hints, budget);
     }
 
     /** Shows the frames to {@code listener} after every rule that changes them. */
@@ -70,6 +75,7 @@ final class Ic3<S> implements Prover<S> {
                 candidate(targets.get(index));
                 while (outcome == null && !queue.isEmpty()) {
                     discharge(queue.min(), queue.minLevel());
+                    conjecture();
                 }
             }
             validForever();
@@ -143,13 +149,9 @@ final class Ic3<S> implements Prover<S> {
     /** So is an obligation of any level that is below an initial state, or below one that is known to be reachable. */
     private boolean modelSem(Obligation<S> obligation) {
         Obligation<S> first = obligation;
-        Optional<int[]> run = hints.knownRun(obligation.state);
-        if (run.isPresent()) {
-            for (int position = run.get().length - 1; position >= 0; position--) {
-                int action = run.get()[position];
-                first = new Obligation<>(new Predecessor<>(action, hints.before(action, first.state)), first);
-                budget.tick();
-            }
+        List<Predecessor<S>> path = hints.knownPath(obligation.state);
+        for (int position = path.size() - 1; position >= 0; position--) {
+            first = new Obligation<>(path.get(position), first);
         }
         return modelSyn(first);
     }
@@ -227,6 +229,19 @@ final class Ic3<S> implements Prover<S> {
             targets.removeIf(target -> blockedLevel(target, Lemma.FOREVER) > 0);
             if (targets.isEmpty()) {
                 outcome = new Outcome.CoveringSet<>(frames.excludedFrom(Lemma.FOREVER));
+            }
+        }
+    }
+
+    /** Gives the conjectures as much work as everything else has had since their last turn. */
+    private void conjecture() {
+        long due = budget.work() - workAtLastConjecture;
+        if (outcome == null && due > CONJECTURE_TURN && hints.knowsReachableStates()) {
+            List<S> inductive = conjectures.advance(targets, frames, Math.min(due, 16 * CONJECTURE_TURN));
+            workAtLastConjecture = budget.work();
+            if (inductive != null) {
+                inductive.forEach(state -> frames.block(state, Lemma.FOREVER));
+                validForever();
             }
         }
     }

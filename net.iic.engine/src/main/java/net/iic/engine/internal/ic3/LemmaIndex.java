@@ -24,6 +24,7 @@ final class LemmaIndex<S> {
     private final Budget budget;
     private final List<Bucket<S>> watches = new ArrayList<>();
     private final List<Bucket<S>> occurrences = new ArrayList<>();
+    private long retained;
 
     LemmaIndex(WellStructuredSystem<S> system, Hints<S> hints, Budget budget) {
         this.system = system;
@@ -77,8 +78,14 @@ final class LemmaIndex<S> {
         for (int feature : lemma.features) {
             bucket(occurrences, feature + 1).add(lemma);
         }
+        retained += Lemma.footprint(lemma.features.length);
         budget.retain(Lemma.footprint(lemma.features.length));
         return lemma;
+    }
+
+    /** Gives back the memory of an index that is about to be dropped. */
+    void release() {
+        budget.retain(-retained);
     }
 
     private int rarest(Lemma<S> lemma) {

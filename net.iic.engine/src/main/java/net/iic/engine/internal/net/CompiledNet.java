@@ -7,7 +7,9 @@ import java.util.List;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
+import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Word;
 
 /** A net prepared for searching: its rules and initial markings, over its places and the tracked sums. Immutable. */
 public final class CompiledNet {
@@ -112,6 +114,18 @@ public final class CompiledNet {
     Tokens leastAboveInitial(Tokens tokens) {
         int place = tokens.place(entryAboveInitial(tokens));
         return Tokens.of(place, mostInitially[place] + 1);
+    }
+
+    /** Returns the state of a simulator, with the values of the sums. */
+    public NetState stateOf(Simulator simulator) {
+        List<Word> words = new ArrayList<>();
+        for (int channel = 0; channel < net.channels().size(); channel++) {
+            List<Integer> contents = simulator.contents(channel);
+            if (!contents.isEmpty()) {
+                words.add(new Word(channel, contents));
+            }
+        }
+        return new NetState(sums.extend(simulator.marking()), words);
     }
 
     /** Returns a small initial marking, without the sums, that covers {@code needed}; there must be one. */

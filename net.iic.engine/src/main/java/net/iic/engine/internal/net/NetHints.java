@@ -40,9 +40,4 @@ public class NetHints implements Hints<NetState> {
         Word word = predecessor.state().words().get(0);
         return new NetState(Tokens.NONE, List.of(Word.of(word.channel(), word.messages().get(0))));
     }
-
-    @Override
-    public final NetState before(int action, NetState state) {
-        return new NetState(net.rules().get(action).effect().before(state.tokens()));
-    }
 }

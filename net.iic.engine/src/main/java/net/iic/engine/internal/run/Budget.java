@@ -71,6 +71,11 @@ public final class Budget implements AutoCloseable {
         }
     }
 
+    /** Reports work without stopping or running anything, as under a lock; the next {@link #spend} makes up for it. */
+    public void note(long units) {
+        work += units;
+    }
+
     /** Returns all the work reported so far. */
     public long work() {
         return work;

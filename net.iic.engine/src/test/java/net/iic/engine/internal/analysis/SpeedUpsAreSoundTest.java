@@ -92,7 +92,7 @@ class SpeedUpsAreSoundTest {
         LinearBounds bounds = new LinearBounds(net, net.rules(facts.liveTransitions()), kept, bound -> { }, budget);
         for (Tokens marking : smallMarkings(net.places())) {
             if (kept.brokenBy(marking) == null) {
-                bounds.refuteThoroughly(marking, ENOUGH);
+                bounds.refuteThoroughly(marking, ENOUGH, ENOUGH);
             }
         }
         return kept;

@@ -68,6 +68,6 @@ class ForwardSearchTest {
     private ForwardSearch search(Strategy strategy, Question question) {
         List<Rule> rules = question.net().rules();
         Arena arena = new Arena(Arena.mostInitially(question.net()), rules, question.targets(), budget);
-        return strategy.start(new Strategy.Setting(question, rules, arena, new ReachedMarkings(), 0, budget));
+        return strategy.start(new Strategy.Setting(question, rules, arena, new ReachedStates(), 0, budget));
     }
 }
