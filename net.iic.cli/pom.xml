@@ -122,6 +122,11 @@
                                 </copy>
                                 <fixcrlf srcdir="${dist}/bin" includes="*.bat" eol="crlf"/>
                                 <chmod file="${dist}/bin/iic" perm="755"/>
+                                <!-- A compressed model among the warm-up ones gets the XZ reader archived too. -->
+                                <java jar="${project.build.directory}/iic.jar" dir="${dist}/lib/warm-up" fork="true"
+                                      failonerror="true">
+                                    <arg line="convert safe.spec compressed.spec.xz"/>
+                                </java>
                                 <!-- Last, because ./iic takes this file for the sign of a finished build. -->
                                 <move file="${project.build.directory}/iic.jar" todir="${dist}/lib"/>
                                 <zip destfile="${project.build.directory}/${top}.zip">
