@@ -18,6 +18,8 @@ final class Routes {
     /** Straight room for an arrowhead. */
     private static final double TIP = 9;
     private static final int CURVE_PIECES = 8;
+    /** How often a curve is halved so as not to cut through a label. */
+    private static final int TIGHTENINGS = 2;
     private static final int BISECTIONS = 16;
 
     private final List<Box> obstacles;
@@ -33,7 +35,7 @@ final class Routes {
             dockLast(points, end, end == to ? from : to);
             Collections.reverse(points);
         }
-        return rounded(points);
+        return rounded(points, from, to);
     }
 
     private static List<Point> withoutNeedlessPoints(List<Point> polyline) {
@@ -101,13 +103,17 @@ final class Routes {
         return figure.node().kind() == Node.Kind.PLACE;
     }
 
-    private static List<Point> rounded(List<Point> points) {
+    private List<Point> rounded(List<Point> points, Figure from, Figure to) {
         int last = points.size() - 1;
         List<Point> route = new ArrayList<>(List.of(points.get(0)));
         for (int index = 1; index < last; index++) {
             Point corner = points.get(index);
             Point entry = leaving(corner, points.get(index - 1), index == 1);
             Point exit = leaving(corner, points.get(index + 1), index == last - 1);
+            for (int round = 0; round < TIGHTENINGS && !isClear(entry, exit, from, to); round++) {
+                entry = entry.between(corner, 0.5);
+                exit = exit.between(corner, 0.5);
+            }
             for (int piece = 0; piece <= CURVE_PIECES; piece++) {
                 double fraction = (double) piece / CURVE_PIECES;
                 route.add(entry.between(corner, fraction).between(corner.between(exit, fraction), fraction));

@@ -10,6 +10,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IWorkbenchPage;
 
 import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.Compilation;
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.ui.internal.editor.Analysis;
@@ -99,11 +100,12 @@ public final class FollowedNet {
     }
 
     private void reveal(Element.Kind kind, Function<Model, OptionalInt> lookUp) {
-        upToDate().map(Analysis::compilation).ifPresent(compilation -> lookUp.apply(compilation.model().orElseThrow())
-                .ifPresent(index -> follower.editor().ifPresent(editor -> {
-                    TextRange name = compilation.sourceMap().name(new Element(kind, index));
-                    editor.selectAndReveal(name.offset(), name.length());
-                })));
+        Optional<Compilation> current = upToDate().map(Analysis::compilation)
+                .or(() -> snapshot().filter(saved -> follower.shows(saved.text())).map(Snapshot::compilation));
+        current.flatMap(Compilation::model).map(lookUp).orElse(OptionalInt.empty()).ifPresent(index -> {
+            TextRange name = current.get().sourceMap().name(new Element(kind, index));
+            follower.editor().ifPresent(editor -> editor.selectAndReveal(name.offset(), name.length()));
+        });
     }
 
     private Optional<Analysis> upToDate() {

@@ -157,7 +157,7 @@ public final class Game {
             earlier = played.before().origin;
         }
         if (earlier instanceof Traced traced) {
-            moves.add(Words.count(traced.position(), "step") + " of the trace");
+            moves.add("the trace up to step " + Words.number(traced.position()));
         }
         Collections.reverse(moves);
         return moves;

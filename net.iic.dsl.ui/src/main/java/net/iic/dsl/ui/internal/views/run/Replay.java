@@ -1,5 +1,6 @@
 package net.iic.dsl.ui.internal.views.run;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -15,6 +16,8 @@ import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Step;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Transition;
 
 /**
  * Quick access to any state of a trace. A position is the number of firings so far. One pass over the trace leaves
@@ -31,7 +34,6 @@ public final class Replay {
     private final Sequence steps;
     private final NavigableMap<Long, Simulator> checkpoints = new TreeMap<>();
     private final Set<Node> changed = new LinkedHashSet<>();
-    private final Set<Node> fired = new LinkedHashSet<>();
     private boolean hasNotes;
 
     /**
@@ -82,11 +84,6 @@ public final class Replay {
         return Collections.unmodifiableSet(changed);
     }
 
-    /** Returns the transitions of the trace, in the order of their first firing. */
-    public Set<Node> fired() {
-        return Collections.unmodifiableSet(fired);
-    }
-
     /** Tells whether some firing transfers tokens or loses messages. */
     public boolean hasNotes() {
         return hasNotes;
@@ -96,6 +93,8 @@ public final class Replay {
         private final BooleanSupplier cancellation;
         private final Simulator state = new Simulator(net, trace.initial());
         private final int capacity = Math.max(8, Math.min(MOST_CHECKPOINTS, MOST_COUNTERS / (net.places().size() + 1)));
+        /** The plain transitions whose changes are known. */
+        private final BitSet seen = new BitSet();
         private long stride = FIRST_STRIDE;
         private long sinceCheckpoint;
 
@@ -135,12 +134,26 @@ public final class Replay {
         }
 
         private void take(Step.Fire step, Simulator simulator) {
-            if (fired.add(Node.transition(step.transition())) || !net.transitions().get(step.transition()).isPlain()) {
+            Transition transition = net.transitions().get(step.transition());
+            if (!transition.isPlain() || !step.lost().isEmpty()) {
                 Firing firing = Firing.take(net, simulator, step);
                 changed.addAll(firing.changed());
                 hasNotes |= !firing.moves().isEmpty() || !step.lost().isEmpty();
-            } else {
-                simulator.fire(step);
+                return;
+            }
+            simulator.fire(step);
+            if (!seen.get(step.transition())) {
+                seen.set(step.transition());
+                addUnbalanced(transition.consume(), transition.produce());
+                addUnbalanced(transition.produce(), transition.consume());
+            }
+        }
+
+        private void addUnbalanced(Tokens side, Tokens otherSide) {
+            for (int entry = 0; entry < side.size(); entry++) {
+                if (side.count(entry) != otherSide.get(side.place(entry))) {
+                    changed.add(Node.place(side.place(entry)));
+                }
             }
         }
 

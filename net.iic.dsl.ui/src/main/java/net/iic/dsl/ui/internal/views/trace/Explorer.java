@@ -1,6 +1,7 @@
 package net.iic.dsl.ui.internal.views.trace;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,12 +31,16 @@ public final class Explorer {
     private static final int NAMES_IN_A_LOOP = 4;
     /** The diagram of a large net prefers the transitions this near to the selected step. */
     private static final int NEARBY_STEPS = 20;
+    private static final int WITNESSES_IN_FOCUS = 2;
 
     private final Replay replay;
     private final Net net;
     private final Property property;
     private final Set<Node> witnesses;
-    private final List<Node> stores;
+    /** All places and channels: the witnesses, then those that change, then the rest. */
+    private final List<Node> ranked;
+    /** The number of those before the rest. */
+    private final int telling;
     private final String summary;
 
     public Explorer(Replay replay, Property property) {
@@ -43,8 +48,12 @@ public final class Explorer {
         this.property = property;
         net = replay.net();
         witnesses = Witnesses.of(property.target(), replay.stateAt(replay.length()));
-        stores = Stream.concat(IntStream.range(0, net.places().size()).mapToObj(Node::place),
-                IntStream.range(0, net.channels().size()).mapToObj(Node::channel)).toList();
+        Set<Node> stores = new LinkedHashSet<>(witnesses);
+        stores.addAll(replay.changed());
+        telling = stores.size();
+        IntStream.range(0, net.places().size()).mapToObj(Node::place).forEach(stores::add);
+        IntStream.range(0, net.channels().size()).mapToObj(Node::channel).forEach(stores::add);
+        ranked = List.copyOf(stores);
         summary = (reachesAGoal() ? "Reached " : "Violated ")
                 + (replay.length() == 0 ? "at the start" : "in " + Words.count(replay.length(), "step")) + ". "
                 + Words.processes(net, replay.trace().initial());
@@ -73,11 +82,6 @@ public final class Explorer {
         return summary;
     }
 
-    /** Returns every place and channel, in the order of the net. */
-    public List<Node> stores() {
-        return stores;
-    }
-
     /**
      * Chooses the columns.
      *
@@ -87,17 +91,14 @@ public final class Explorer {
     public List<Node> columns(boolean hideUnchanged, String filter) {
         List<String> parts = Stream.of(filter.toLowerCase(Locale.ROOT).split(",")).map(String::strip)
                 .filter(part -> !part.isEmpty()).toList();
-        Set<Node> telling = new LinkedHashSet<>(witnesses);
-        telling.addAll(replay.changed());
-        List<Node> columns = stores.stream().filter(store -> !hideUnchanged || telling.contains(store))
-                .filter(store -> parts.isEmpty()
-                        || parts.stream().anyMatch(store.label(net).toLowerCase(Locale.ROOT)::contains)).toList();
-        if (columns.size() <= FEW_COLUMNS) {
-            return columns;
+        List<Node> columns = ranked.subList(0, hideUnchanged ? telling : ranked.size());
+        if (!parts.isEmpty()) {
+            columns = columns.stream()
+                    .filter(store -> parts.stream().anyMatch(store.label(net).toLowerCase(Locale.ROOT)::contains))
+                    .toList();
         }
-        telling.retainAll(Set.copyOf(columns));
-        telling.addAll(columns);
-        return List.copyOf(telling);
+        return columns.size() > FEW_COLUMNS ? columns
+                : columns.stream().sorted(Comparator.comparing(Node::kind).thenComparing(Node::index)).toList();
     }
 
     /** Works out what happens in a row. */
@@ -113,8 +114,10 @@ public final class Explorer {
             return new Line(before, firing.changed(), marked, firing.notes(net));
         }
         Simulator after = replay.stateAt(row.to());
-        Set<Node> changed = new LinkedHashSet<>(replay.changed());
-        changed.removeIf(store -> !Firing.differs(store, before, after));
+        Set<Node> changed = new LinkedHashSet<>();
+        if (row.from() < row.to()) {
+            replay.changed().stream().filter(store -> Firing.differs(store, before, after)).forEach(changed::add);
+        }
         return new Line(after, changed, marked, "");
     }
 
@@ -127,7 +130,7 @@ public final class Explorer {
         Overlay overlay = new Overlay(Optional.of(line.state()), fired, reachesAGoal() ? line.marked() : Set.of(),
                 reachesAGoal() ? Set.of() : line.marked(), Set.of());
         List<Node> focus = new ArrayList<>(transitions);
-        focus.addAll(line.marked());
+        line.marked().stream().limit(WITNESSES_IN_FOCUS).forEach(focus::add);
         for (long distance = 0; distance < NEARBY_STEPS; distance++) {
             for (long position : new long[] {row.to() + distance, row.to() - 1 - distance}) {
                 if (position >= 0 && position < replay.length()) {

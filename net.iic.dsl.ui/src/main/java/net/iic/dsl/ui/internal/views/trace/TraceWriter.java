@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import net.iic.diagram.internal.graph.Node;
 import net.iic.diagram.internal.layout.Lettering;
@@ -28,9 +29,8 @@ public record TraceWriter(Explorer explorer, TraceRows rows, BooleanSupplier can
         Net net = explorer.replay().net();
         out.append(Lettering.printable(explorer.property().name() + ": " + explorer.summary())).append('\n');
         forEachRow((row, line) -> {
-            Collection<Node> shown = row instanceof Row.Start ? explorer.stores().stream()
-                    .filter(store -> store.kind() == Node.Kind.PLACE && line.state().tokens(store.index()) > 0).toList()
-                    : line.changed();
+            Collection<Node> shown = row instanceof Row.Start ? IntStream.range(0, net.places().size())
+                    .filter(place -> line.state().tokens(place) > 0).mapToObj(Node::place).toList() : line.changed();
             String text = "  ".repeat(row.depth()) + explorer.number(row) + ". " + explorer.action(row)
                     + (line.notes().isEmpty() ? "" : " (" + line.notes() + ")")
                     + shown.stream().map(store -> store.label(net) + " = " + Words.contents(net, line.state(), store))

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -26,8 +25,12 @@ final class TraceBar {
     private final Text filter;
     private final ToolItem hideUnchanged;
     private final ToolItem foldLoops;
-    private final Combo pages;
+    private final ToolBar pager;
+    private final ToolItem earlier;
+    private final ToolItem range;
+    private final ToolItem later;
     private List<Node> columns = List.of();
+    private int first;
 
     TraceBar(Composite parent, Runnable onColumns, Runnable onPage, Runnable onFolding) {
         control = new Composite(parent, SWT.NONE);
@@ -43,10 +46,16 @@ final class TraceBar {
         ToolBar switches = new ToolBar(control, SWT.FLAT | SWT.RIGHT);
         hideUnchanged = toggle(switches, "Hide unchanged", "Hide the places that no step changes", onColumns);
         foldLoops = toggle(switches, "Fold loops", "Show each loop as one row", onFolding);
-        pages = new Combo(control, SWT.READ_ONLY);
-        pages.setToolTipText("The columns to show");
-        GridDataFactory.swtDefaults().applyTo(pages);
-        pages.addListener(SWT.Selection, event -> onPage.run());
+        pager = new ToolBar(control, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults().applyTo(pager);
+        earlier = pageTurner("Earlier Columns", "views/left", -PAGE, onPage);
+        range = new ToolItem(pager, SWT.PUSH);
+        range.setToolTipText("The columns shown; click for the first ones");
+        range.addListener(SWT.Selection, event -> {
+            turnTo(0);
+            onPage.run();
+        });
+        later = pageTurner("Later Columns", "views/right", PAGE, onPage);
     }
 
     /** Returns the grid that the controls are in; it has room for one more. */
@@ -70,14 +79,7 @@ final class TraceBar {
     /** Works out the columns of a trace from the controls, and turns to their first page. */
     void chooseColumns(Explorer explorer) {
         columns = explorer.columns(hideUnchanged.getSelection(), filter.getText());
-        String[] ranges = new String[(columns.size() + PAGE - 1) / PAGE];
-        for (int page = 0; page < ranges.length; page++) {
-            ranges[page] = Words.number(page * PAGE + 1) + "–"
-                    + Words.number(Math.min(columns.size(), (page + 1) * PAGE)) + " of " + Words.number(columns.size());
-        }
-        pages.setItems(ranges);
-        pages.select(0);
-        Widgets.setShown(pages, ranges.length > 1);
+        turnTo(0);
         foldLoops.setEnabled(explorer.replay().steps().hasLoops());
     }
 
@@ -87,8 +89,27 @@ final class TraceBar {
     }
 
     List<Node> page() {
-        int first = Math.max(0, pages.getSelectionIndex()) * PAGE;
         return columns.subList(first, Math.min(columns.size(), first + PAGE));
+    }
+
+    private void turnTo(int column) {
+        first = column;
+        earlier.setEnabled(first > 0);
+        later.setEnabled(first + PAGE < columns.size());
+        range.setText(Words.number(first + 1) + "–" + Words.number(first + page().size()) + " of "
+                + Words.number(columns.size()));
+        Widgets.setShown(pager, columns.size() > PAGE);
+    }
+
+    private ToolItem pageTurner(String tip, String icon, int distance, Runnable onPage) {
+        ToolItem item = new ToolItem(pager, SWT.PUSH);
+        item.setImage(Icons.image(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> {
+            turnTo(first + distance);
+            onPage.run();
+        });
+        return item;
     }
 
     private static ToolItem toggle(ToolBar bar, String text, String tip, Runnable onChange) {

@@ -68,6 +68,7 @@ final class TracePane {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
         summary = Widgets.paragraph(control);
         bar = new TraceBar(control, this::chooseColumns, this::rebuild, this::refold);
+        Widgets.setShown(bar.control(), false);
         frame = new Composite(control, SWT.NONE);
         frame.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);

@@ -101,7 +101,7 @@ class GameTest {
     @Test
     void aGameCarriesOnFromTheMiddleOfALoopAndUndoesIntoIt() {
         Game game = Game.from(MODEL, replay(loop(5_000_000_000L, MAKE)), 3_000_000_000L).fire(USE);
-        assertEquals(List.of("3,000,000,000 steps of the trace", "use"), game.history());
+        assertEquals(List.of("the trace up to step 3,000,000,000", "use"), game.history());
         assertEquals(5_999_999_998L, game.undo().undo().state().tokens(MADE));
         assertEquals(3, game.restart().state().tokens(POOL));
     }
