@@ -13,6 +13,7 @@ record ArcPainter(Surface surface, Palette palette) {
     private static final double WIDTH = 1.2;
     private static final double HEAD = 8;
     private static final double KNOB = 3.6;
+    private static final double GAUGE = 3.2;
 
     int colourOf(Arc.Kind kind) {
         return switch (kind) {
@@ -39,8 +40,8 @@ record ArcPainter(Surface surface, Palette palette) {
                         Pen.solid(colour, width));
             }
             case TRANSFER -> {
-                surface.line(shaft, Pen.solid(colour, width + 2.6));
-                surface.line(shaft, Pen.solid(palette.paper(), 1.4));
+                surface.line(parallel(shaft, GAUGE / 2), Pen.solid(colour, width));
+                surface.line(parallel(shaft, -GAUGE / 2), Pen.solid(colour, width));
                 head(tip, back, 5.5, colour);
             }
             case RESET -> {
@@ -74,6 +75,17 @@ record ArcPainter(Surface surface, Palette palette) {
             points.remove(points.size() - 1);
         }
         points.add(tip.towards(points.get(points.size() - 1), length, 0));
+        return points;
+    }
+
+    private static List<Point> parallel(List<Point> route, double aside) {
+        List<Point> points = new ArrayList<>();
+        for (int index = 0; index < route.size(); index++) {
+            Point before = route.get(Math.max(0, index - 1));
+            Point after = route.get(Math.min(route.size() - 1, index + 1));
+            Point point = route.get(index);
+            points.add(point.towards(point.plus(after.x() - before.x(), after.y() - before.y()), 0, aside));
+        }
         return points;
     }
 

@@ -97,6 +97,8 @@ public final class Widgets {
         for (int index = 0; index < headings.size(); index++) {
             TableColumn column = new TableColumn(table, SWT.LEFT);
             column.setText(headings.get(index));
+            // GTK fixes the height of all rows by the first, and measures no column that has no width yet.
+            column.setWidth(NARROWEST_COLUMN);
             layout.setColumnData(column, new ColumnWeightData(weights[index], NARROWEST_COLUMN));
         }
         return table;

@@ -78,7 +78,10 @@ final class GcSurface implements Surface, AutoCloseable {
             path.close();
         }, path -> {
             fill(path, fill);
-            stroke(path, pen);
+            // SWT shifts thin lines by half a pixel, which would give a token a shadow.
+            if (pen.colour() != fill) {
+                stroke(path, pen);
+            }
         });
     }
 

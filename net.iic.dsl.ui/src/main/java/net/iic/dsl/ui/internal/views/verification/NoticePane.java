@@ -62,7 +62,8 @@ final class NoticePane {
             show(text, advice(why.reason()), "Check Again for " + seconds + " s",
                     () -> Verifications.get().verify(snapshot.file(), name, Duration.ofSeconds(seconds)));
         } else {
-            show(text, advice(why.reason()), "Check Again", verify);
+            boolean mayDiffer = why.reason() == Answer.Reason.CANCELLED || why.reason() == Answer.Reason.MEMORY;
+            show(text, advice(why.reason()), mayDiffer ? "Check Again" : "", verify);
         }
     }
 
