@@ -209,7 +209,7 @@ final class DiagramCanvas {
 
     /** Gives the full name and the exact contents, both of which the picture may have shortened. */
     private String tipFor(Node node) {
-        Net net = picture.orElseThrow().graph().net();
+        Net net = picture.orElseThrow().net();
         String contents = picture.get().overlay().state().filter(state -> !node.isTransition())
                 .map(state -> " = " + Words.contents(net, state, node)).orElse("");
         return Widgets.clip(node.label(net) + contents, LONGEST_TIP).replace("&", "&&");

@@ -57,8 +57,6 @@ public final class DiagramView extends ViewPart {
     private Background layout;
     private Optional<NetFile> file = Optional.empty();
     private Optional<Net> net = Optional.empty();
-    /** The net that the picture was asked for; its nodes are those of {@link #net} only if the two are the same. */
-    private Net drawn;
     private List<Node> selected = List.of();
 
     @Override
@@ -165,13 +163,14 @@ public final class DiagramView extends ViewPart {
     }
 
     private void click(Optional<Node> node) {
-        if (picture().isEmpty() || drawn != net.orElse(null)) {
+        Picture picture = picture().orElse(null);
+        // While an edited net is being laid out, the nodes on the canvas are not its nodes.
+        if (picture == null || picture.net() != net.orElse(null)) {
             return;
         }
-        Picture picture = picture().get();
         select(node.stream().toList());
         node.ifPresent(clicked -> {
-            followed.reveal(drawn, clicked);
+            followed.reveal(picture.net(), clicked);
             picture.moment().ifPresent(moment -> moment.onClick().accept(clicked));
         });
     }
@@ -191,7 +190,6 @@ public final class DiagramView extends ViewPart {
                 Widgets.say(note, "Laying out…");
             }
             layout.run(cancellation -> wish.grant(previous, cancellation), picture -> {
-                drawn = wish.net();
                 describe(picture);
                 canvas.show(Optional.of(picture));
             });

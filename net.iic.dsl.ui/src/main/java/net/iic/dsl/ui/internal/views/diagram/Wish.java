@@ -31,9 +31,11 @@ record Wish(Net net, Optional<Moment> moment, List<Node> selected, boolean partO
 
     /** Keeps the layout of the previous picture wherever it still serves, so that the nodes stay where they are. */
     Picture grant(Optional<Picture> previous, BooleanSupplier cancellation) {
-        Optional<Picture> kept = previous.filter(picture -> picture.graph().net().equals(net));
+        Optional<Picture> kept = previous.filter(picture -> picture.net().equals(net));
         NetGraph graph = kept.map(Picture::graph).orElseGet(() -> new NetGraph(net));
-        Optional<Moment> shown = moment.filter(offered -> offered.net().equals(net));
+        // Comparing large nets takes time, so a step need not repeat what the step before it found.
+        Net twin = kept.flatMap(Picture::moment).map(Moment::net).orElse(net);
+        Optional<Moment> shown = moment.filter(offered -> offered.net().equals(twin));
         List<Node> focus = selected.isEmpty() ? shown.map(Moment::focus).orElse(List.of()) : selected;
         List<Node> essential = selected.isEmpty() ? focus.stream().limit(1).toList() : selected;
         Budget budget = graph.fits(WHOLE) && !partOnly ? WHOLE : PART;
@@ -41,10 +43,10 @@ record Wish(Net net, Optional<Moment> moment, List<Node> selected, boolean partO
 
         if (kept.filter(picture -> picture.budget().equals(budget) && serves(picture, essential)).isPresent()) {
             Picture old = kept.get();
-            return new Picture(graph, budget, old.scene(), old.centre(), overlay, shown, essential);
+            return new Picture(net, graph, budget, old.scene(), old.centre(), overlay, shown, essential);
         }
         Scene scene = new Layouter(aspect, PATIENCE, cancellation).layOut(graph, focus, budget);
-        return new Picture(graph, budget, scene, focus.stream().findFirst(), overlay, shown, essential);
+        return new Picture(net, graph, budget, scene, focus.stream().findFirst(), overlay, shown, essential);
     }
 
     /** A picture serves if it shows one of the nodes with all its neighbours, or with as many as any picture can. */

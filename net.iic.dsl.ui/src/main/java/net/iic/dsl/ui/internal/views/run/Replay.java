@@ -1,12 +1,12 @@
 package net.iic.dsl.ui.internal.views.run;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -33,7 +33,9 @@ public final class Replay {
     private final Trace trace;
     private final Sequence steps;
     private final NavigableMap<Long, Simulator> checkpoints = new TreeMap<>();
-    private final Set<Node> changed = new LinkedHashSet<>();
+    private final List<Node> changed = new ArrayList<>();
+    private final BitSet changedPlaces = new BitSet();
+    private final BitSet changedChannels = new BitSet();
     private boolean hasNotes;
 
     /**
@@ -80,8 +82,13 @@ public final class Replay {
     }
 
     /** Returns the places and channels that some firing changes, in the order of their first change. */
-    public Set<Node> changed() {
-        return Collections.unmodifiableSet(changed);
+    public List<Node> changed() {
+        return Collections.unmodifiableList(changed);
+    }
+
+    /** Tells whether some firing changes a place or channel. */
+    public boolean changes(Node store) {
+        return changedOfItsKind(store).get(store.index());
     }
 
     /** Tells whether some firing transfers tokens or loses messages. */
@@ -89,12 +96,14 @@ public final class Replay {
         return hasNotes;
     }
 
+    private BitSet changedOfItsKind(Node store) {
+        return store.kind() == Node.Kind.PLACE ? changedPlaces : changedChannels;
+    }
+
     private final class FirstPass {
         private final BooleanSupplier cancellation;
         private final Simulator state = new Simulator(net, trace.initial());
         private final int capacity = Math.max(8, Math.min(MOST_CHECKPOINTS, MOST_COUNTERS / (net.places().size() + 1)));
-        /** The plain transitions whose changes are known. */
-        private final BitSet seen = new BitSet();
         private long stride = FIRST_STRIDE;
         private long sinceCheckpoint;
 
@@ -137,23 +146,27 @@ public final class Replay {
             Transition transition = net.transitions().get(step.transition());
             if (!transition.isPlain() || !step.lost().isEmpty()) {
                 Firing firing = Firing.take(net, simulator, step);
-                changed.addAll(firing.changed());
+                firing.changed().forEach(this::noteChange);
                 hasNotes |= !firing.moves().isEmpty() || !step.lost().isEmpty();
                 return;
             }
             simulator.fire(step);
-            if (!seen.get(step.transition())) {
-                seen.set(step.transition());
-                addUnbalanced(transition.consume(), transition.produce());
-                addUnbalanced(transition.produce(), transition.consume());
-            }
+            addUnbalanced(transition.consume(), transition.produce());
+            addUnbalanced(transition.produce(), transition.consume());
         }
 
         private void addUnbalanced(Tokens side, Tokens otherSide) {
             for (int entry = 0; entry < side.size(); entry++) {
                 if (side.count(entry) != otherSide.get(side.place(entry))) {
-                    changed.add(Node.place(side.place(entry)));
+                    noteChange(Node.place(side.place(entry)));
                 }
+            }
+        }
+
+        private void noteChange(Node store) {
+            if (!changes(store)) {
+                changedOfItsKind(store).set(store.index());
+                changed.add(store);
             }
         }
 

@@ -48,11 +48,12 @@ public final class Explorer {
         this.property = property;
         net = replay.net();
         witnesses = Witnesses.of(property.target(), replay.stateAt(replay.length()));
-        Set<Node> stores = new LinkedHashSet<>(witnesses);
-        stores.addAll(replay.changed());
+        List<Node> stores = new ArrayList<>(witnesses);
+        replay.changed().stream().filter(store -> !witnesses.contains(store)).forEach(stores::add);
         telling = stores.size();
-        IntStream.range(0, net.places().size()).mapToObj(Node::place).forEach(stores::add);
-        IntStream.range(0, net.channels().size()).mapToObj(Node::channel).forEach(stores::add);
+        Stream.concat(IntStream.range(0, net.places().size()).mapToObj(Node::place),
+                IntStream.range(0, net.channels().size()).mapToObj(Node::channel))
+                .filter(store -> !replay.changes(store) && !witnesses.contains(store)).forEach(stores::add);
         ranked = List.copyOf(stores);
         summary = (reachesAGoal() ? "Reached " : "Violated ")
                 + (replay.length() == 0 ? "at the start" : "in " + Words.count(replay.length(), "step")) + ". "

@@ -19,7 +19,7 @@ import net.iic.dsl.ui.internal.views.trace.Explorer;
 /** The controls that choose a trace's rows and columns. */
 final class TraceBar {
     /** Native tables slow down with every column, so a wide net is shown a page at a time. */
-    private static final int PAGE = 50;
+    private static final int PAGE = 25;
 
     private final Composite control;
     private final Text filter;

@@ -33,7 +33,7 @@ final class TraceTable {
     private static final int ICON = 20;
     private static final int WIDEST = 320;
     private static final int LONGEST_CELL = 200;
-    private static final int SAMPLES = 24;
+    private static final int SAMPLES = 12;
 
     private final Explorer explorer;
     private final Net net;

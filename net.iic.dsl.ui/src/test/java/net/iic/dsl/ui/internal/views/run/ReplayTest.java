@@ -17,7 +17,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 import org.junit.jupiter.api.Test;
@@ -94,7 +93,7 @@ class ReplayTest {
     @Test
     void aPlaceCountsAsChangedEvenIfItsLoopRestoresIt() {
         Replay replay = replay(loop(9, MAKE, loop(2, USE)), loop(0, SEND_A));
-        assertEquals(Set.of(Node.place(MADE), Node.place(LEFT)), replay.changed());
+        assertEquals(List.of(Node.place(MADE), Node.place(LEFT)), replay.changed());
         assertFalse(replay.hasNotes());
         assertTrue(replay(MAKE, USE, WIPE).hasNotes());
     }
