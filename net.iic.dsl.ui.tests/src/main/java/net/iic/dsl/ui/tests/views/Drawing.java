@@ -1,0 +1,80 @@
+package net.iic.dsl.ui.tests.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
+
+import net.iic.diagram.internal.draw.Overlay;
+import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.internal.layout.Point;
+import net.iic.dsl.ui.internal.views.diagram.DiagramView;
+import net.iic.dsl.ui.internal.views.diagram.Picture;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
+
+/** Reads and works the diagram by the names of its nodes. */
+final class Drawing {
+    private Drawing() {
+    }
+
+    static DiagramView view() {
+        return Ui.call(() -> (DiagramView) Ui.page().findView(DiagramView.ID));
+    }
+
+    /** Gives the diagram the keyboard, and returns its canvas. */
+    static Canvas focus() {
+        Ui.await("an active window", () -> Ui.call(() -> {
+            Ui.shell().forceActive();
+            return Display.getCurrent().getActiveShell() == Ui.shell();
+        }));
+        return Ui.call(() -> {
+            Desk.show(DiagramView.ID).setFocus();
+            return (Canvas) Display.getCurrent().getFocusControl();
+        });
+    }
+
+    static List<String> names() {
+        return picture().stream().flatMap(picture -> picture.scene().excerpt().nodes().stream()
+                .map(node -> node.label(picture.net()))).toList();
+    }
+
+    static void awaitNode(String name) {
+        Ui.awaitValue(name + " in the diagram", Drawing::names, names -> names.contains(name));
+    }
+
+    static void awaitMarked(Function<Overlay, Set<Node>> kind, String... names) {
+        Ui.awaitEquals(Set.of(names), () -> picture().stream().flatMap(picture -> kind.apply(picture.overlay()).stream()
+                .map(node -> node.label(picture.net()))).collect(Collectors.toSet()));
+    }
+
+    static void awaitTokens(String place, long tokens) {
+        Ui.awaitEquals(Optional.of(tokens), () -> picture().flatMap(picture -> picture.overlay().state()
+                .map(state -> state.tokens(picture.net().placeIndex(place).orElseThrow()))));
+    }
+
+    /** Returns where the middle of a node is on the canvas. */
+    static Point positionOf(String name) {
+        return Ui.call(() -> {
+            Picture picture = view().picture().orElseThrow();
+            return view().viewport().toScreen(picture.scene().figures().stream()
+                    .filter(figure -> figure.node().label(picture.net()).equals(name)).findFirst().orElseThrow()
+                    .shape().centre());
+        });
+    }
+
+    static void click(String name) {
+        awaitNode(name);
+        Canvas canvas = focus();
+        Point position = positionOf(name);
+        Desktop.click(canvas, (int) position.x(), (int) position.y());
+    }
+
+    private static Optional<Picture> picture() {
+        return Ui.call(() -> view().picture());
+    }
+}
