@@ -25,6 +25,8 @@ final class Elements {
     private final String file;
     private final XmlText text;
     private final XMLStreamReader xml;
+    /** Those of the current element, fetched from the parser when the first one is asked for. */
+    private String[] attributeNames;
     private int depth;
     private boolean broken;
 
@@ -85,14 +87,18 @@ final class Elements {
 
     /** Returns an attribute of the element that has just started, or null. */
     String attribute(String name) throws InputException {
-        for (int index = xml.getAttributeCount() - 1; index >= 0; index--) {
-            if (name.equals(xml.getAttributeLocalName(index))) {
+        if (attributeNames == null) {
+            attributeNames = new String[xml.getAttributeCount()];
+            for (int index = 0; index < attributeNames.length; index++) {
                 String prefix = xml.getAttributePrefix(index);
-                if (prefix == null || prefix.isEmpty()) {
-                    String value = xml.getAttributeValue(index);
-                    requireShort(value.length());
-                    return value;
-                }
+                attributeNames[index] = prefix == null || prefix.isEmpty() ? xml.getAttributeLocalName(index) : "";
+            }
+        }
+        for (int index = 0; index < attributeNames.length; index++) {
+            if (name.equals(attributeNames[index])) {
+                String value = xml.getAttributeValue(index);
+                requireShort(value.length());
+                return value;
             }
         }
         return null;
@@ -166,6 +172,7 @@ final class Elements {
 
     private int next() throws IOException, InputException {
         int event;
+        attributeNames = null;
         try {
             event = xml.next();
         } catch (XMLStreamException malformed) {

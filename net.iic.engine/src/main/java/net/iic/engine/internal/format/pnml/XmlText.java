@@ -53,6 +53,9 @@ final class XmlText extends Reader {
             }
             at = text.indexOf('<', end);
         }
+        if (at < 0 && text.length() < LONGEST_PROLOG) {
+            throw error(text, 0, "expected <pnml>, but the file has no XML element");
+        }
         if (at < 0 || text.startsWith("<?", at) || text.startsWith("<!", at) || at + 1 == text.length()) {
             throw error(text, Math.max(at, 0), "expected <pnml> within the first " + LONGEST_PROLOG + " characters");
         }

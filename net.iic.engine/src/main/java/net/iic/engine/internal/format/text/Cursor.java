@@ -13,10 +13,20 @@ public final class Cursor {
     /** What {@link #peek()} returns after the last character. */
     public static final int END = -1;
 
+    private static final int RECENT_BITS = 13;
+    private static final boolean[] IN_NAME = new boolean[128];
+
+    static {
+        for (int character = 0; character < IN_NAME.length; character++) {
+            IN_NAME[character] = isLetter(character) || isDigit(character);
+        }
+    }
+
     private final String file;
     private final Reader in;
     private final char[] buffer = new char[1 << 14];
-    private char[] word = new char[64];
+    private final String[] recent = new String[1 << RECENT_BITS];
+    private final char[][] spellings = new char[recent.length][];
     private int position;
     private int limit;
     private int bufferOffset;
@@ -65,14 +75,23 @@ public final class Cursor {
                 next = peek();
             }
         }
+        startToken();
+        return next;
+    }
+
+    private void startToken() {
         tokenLine = line;
         tokenColumn = bufferOffset + position - lineOffset + 1;
-        return next;
     }
 
     /** Skips blanks, comments and line ends, and starts a token. Returns its first character. */
     public int skipLayout() throws IOException {
-        int next = skipBlanks();
+        int next = position < limit ? buffer[position] : END;
+        if (next > '#' && next <= '~') {
+            startToken();
+            return next;
+        }
+        next = skipBlanks();
         while (next == '\n' || next == '\r') {
             take('\r');
             take('\n');
@@ -98,18 +117,36 @@ public final class Cursor {
 
     /** Takes the ASCII letters, digits and underscores that come next. */
     public String name() throws IOException, InputException {
-        int length = 0;
+        char[] text = buffer;
+        int start = position;
+        int end = start;
+        int hash = 0;
+        while (end < limit && text[end] < IN_NAME.length && IN_NAME[text[end]]) {
+            hash = 31 * hash + text[end++];
+        }
+        if (end == limit) {
+            return nameAcrossBuffers();
+        }
+        position = end;
+        // Megabytes of rules repeat few names. Reusing their strings spares making and hashing them again.
+        int slot = (hash ^ hash >>> RECENT_BITS) & (recent.length - 1);
+        if (spellings[slot] == null || !Arrays.equals(spellings[slot], 0, spellings[slot].length, text, start, end)) {
+            spellings[slot] = Arrays.copyOfRange(text, start, end);
+            recent[slot] = new String(spellings[slot]);
+        }
+        return recent[slot];
+    }
+
+    private String nameAcrossBuffers() throws IOException, InputException {
+        StringBuilder name = new StringBuilder();
         for (int next = peek(); isLetter(next) || isDigit(next); next = peek()) {
-            if (length == word.length) {
-                if (length >= Limits.NAME_LENGTH) {
-                    throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
-                }
-                word = Arrays.copyOf(word, 2 * length);
+            if (name.length() == Limits.NAME_LENGTH) {
+                throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
             }
-            word[length++] = (char) next;
+            name.append((char) next);
             position++;
         }
-        return new String(word, 0, length);
+        return name.toString();
     }
 
     /** Tells whether a character is an ASCII digit. */
