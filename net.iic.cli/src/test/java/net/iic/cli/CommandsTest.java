@@ -127,5 +127,7 @@ class CommandsTest {
         assertEquals(tidy, Files.readString(model));
         assertFalse(iic("format", "--check", model).exits(0).out().contains("m.pn"));
         iic("format", Models.write(folder, "m.spec", Models.SAFE)).exits(2);
+        iic("format", Models.write(folder, "m.pn", "place  = 1")).exits(2).complains("m.pn:1:");
+        assertEquals("place  = 1", Files.readString(model));
     }
 }

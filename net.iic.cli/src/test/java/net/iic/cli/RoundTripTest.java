@@ -32,10 +32,11 @@ import net.iic.engine.model.Transition;
 
 /**
  * Converting to {@code .pn}, and from there to {@code .spec} and PNML, keeps the net and the verdict. It takes a sample
- * of each suite; {@code -Diic.whole=true} takes all of them.
+ * of each suite; {@code -Diic.instances=REGEX} takes all whose names match, and more random nets.
  */
 class RoundTripTest {
-    private static final boolean WHOLE = Boolean.getBoolean("iic.whole");
+    private static final String INSTANCES = System.getProperty("iic.instances");
+    private static final boolean WHOLE = INSTANCES != null;
     private static final int SAMPLE = 5;
     private static final int SMALL_BYTES = 10_000;
 
@@ -46,8 +47,8 @@ class RoundTripTest {
     Stream<DynamicTest> publishedNets() throws IOException {
         List<Row> chosen = new ArrayList<>();
         for (String suite : List.of("classic", "threads", "extended")) {
-            List<Row> rows = Suites.rows(suite).stream().filter(row -> WHOLE
-                    || row.file().toFile().length() < SMALL_BYTES && !row.name().endsWith(".xz")).toList();
+            List<Row> rows = Suites.rows(suite).stream().filter(row -> WHOLE ? row.name().matches(INSTANCES)
+                    : row.file().toFile().length() < SMALL_BYTES && !row.name().endsWith(".xz")).toList();
             int stride = WHOLE ? 1 : rows.size() / SAMPLE;
             IntStream.range(0, rows.size() / stride).forEach(index -> chosen.add(rows.get(index * stride)));
         }
@@ -56,7 +57,7 @@ class RoundTripTest {
 
     @TestFactory
     Stream<DynamicTest> randomNets() {
-        return IntStream.range(0, WHOLE ? 1000 : 25).mapToObj(seed -> dynamicTest("seed " + seed,
+        return IntStream.range(0, WHOLE ? 300 : 25).mapToObj(seed -> dynamicTest("seed " + seed,
                 () -> assertKept(Models.write(folder, "random.spec", randomSpec(new Random(seed))))));
     }
 

@@ -74,6 +74,13 @@ class PnmlReaderTest {
     }
 
     @Test
+    void aNameMayHoldAnythingButANumberMayNot() throws InputException {
+        assertEquals("tray", read("<place id='q'><name><style/><text>tray</text></name></place>").model().net()
+                .places().get(1).label());
+        assertRefused(2, "<times>", () -> read("<place id='q'><marking><times/><text>2</text></marking></place>"));
+    }
+
+    @Test
     void aFinalMarkingDeclaresNoPlace() throws InputException {
         assertEquals(read(""), read("<finalmarkings><marking><place idref='p'><text>1</text></place></marking>"
                 + "</finalmarkings>"));
@@ -91,6 +98,8 @@ class PnmlReaderTest {
             <arc source='p' target='t' type='reset'><type value='normal'/></arc>      | two kinds
             <arc source='p' target='t' type='inhibitor' weight='0'/>                  | weight 0
             <arc source='p' target='t'><toolspecific><k>reset</k></toolspecific></arc>| seems to get its kind
+            <arc source='p' target='t' inhibitor='true'/>                             | does not know arcs with
+            <arc source='p' target='t'><kind>flush</kind></arc>                       | kind 'flush'
             <transportArc source='p' transition='t' target='p'/>                      | <transportArc>
             <place id='p'/>                                                           | used twice
             <referencePlace id='a' ref='b'/><referencePlace id='b' ref='a'/>          | circle
@@ -110,6 +119,7 @@ class PnmlReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <transition id='u' priority='1'/><transition id='v' priority='2'/>  | priorities
+            <place id='q' tokens='2'/><place id='r' tokens='1'/>                | the attribute 'tokens'
             <arc source='p' target='t' inscription='[2,5]'/>                    | ignores time
             <transition id='u'><guard/></transition><place id='q'><guard/></place> | does not know <guard>
             <arc source='p' target='t'><name><text>3</text></name></arc>        | its weight is 1

@@ -157,10 +157,10 @@ public final class Arguments {
             return Optional.empty();
         }
         String value = value(Option.TIMEOUT).orElseThrow();
-        String expected = "a number of seconds above 0, like 5 or 0.5";
+        String expected = "a number of seconds, like 5 or 0.5";
         try {
             BigDecimal seconds = new BigDecimal(value);
-            if (seconds.signum() <= 0) {
+            if (seconds.signum() < 0) {
                 throw wrongValue(Option.TIMEOUT, expected, value);
             }
             seconds = seconds.min(LONGEST_SECONDS).max(SHORTEST_SECONDS);

@@ -1,5 +1,6 @@
 package net.iic.cli.internal.commands;
 
+import java.util.List;
 import java.util.Set;
 
 import net.iic.cli.internal.args.Arguments;
@@ -9,10 +10,14 @@ import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
 import net.iic.dsl.Pn;
+import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.Format;
 
 /** Lays out {@code .pn} files as the editor does. A file that is laid out already is not touched. */
 public final class FormatCommand {
+    /** With one of these, the layout would be a guess. Other errors do not affect it. */
+    private static final Set<String> SYNTAX_ERRORS = Set.of("syntax", "reserved-word");
+
     private final Arguments arguments;
     private final Terminal terminal;
 
@@ -40,6 +45,12 @@ public final class FormatCommand {
             throw new BadInput(file, "only .pn files can be formatted; 'iic convert' makes one");
         }
         String text = UserFiles.read(file);
+        List<Diagnostic> errors = Pn.compile(text).diagnostics().stream()
+                .filter(diagnostic -> SYNTAX_ERRORS.contains(diagnostic.code()))
+                .map(error -> new Diagnostic(file, error.line(), error.column(), error.message())).toList();
+        if (!errors.isEmpty()) {
+            throw new BadInput(errors);
+        }
         String formatted = Pn.format(text);
         boolean changes = !formatted.equals(text);
         if (arguments.has(Option.CHECK)) {

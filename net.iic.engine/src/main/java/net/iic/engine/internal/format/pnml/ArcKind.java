@@ -14,7 +14,7 @@ enum ArcKind {
             case "inhibitor", "tapninhibitor" -> INHIBITOR;
             case "reset" -> RESET;
             case "read", "test" -> READ;
-            case "biflow" -> BOTH_WAYS;
+            case "biflow", "both" -> BOTH_WAYS;
             default -> null;
         });
     }

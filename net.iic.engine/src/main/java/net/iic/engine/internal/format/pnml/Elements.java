@@ -22,6 +22,9 @@ import net.iic.engine.internal.format.text.Texts;
  * end: by {@link #nextChild()} until that is false, by {@link #value()}, or by {@link #skip()}.
  */
 final class Elements {
+    private static final List<String> VALUES = List.of("text", "value", "token");
+    private static final List<String> DECORATIONS = List.of("graphics", "toolspecific", "offset", "position", "font");
+
     private final String file;
     private final XmlText text;
     private final XMLStreamReader xml;
@@ -87,6 +90,19 @@ final class Elements {
 
     /** Returns an attribute of the element that has just started, or null. */
     String attribute(String name) throws InputException {
+        String[] names = attributeNames();
+        for (int index = 0; index < names.length; index++) {
+            if (name.equals(names[index])) {
+                String value = xml.getAttributeValue(index);
+                requireShort(value.length());
+                return value;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the names of the attributes, in an array that stays ours. One with a prefix has the empty name. */
+    String[] attributeNames() {
         if (attributeNames == null) {
             attributeNames = new String[xml.getAttributeCount()];
             for (int index = 0; index < attributeNames.length; index++) {
@@ -94,14 +110,7 @@ final class Elements {
                 attributeNames[index] = prefix == null || prefix.isEmpty() ? xml.getAttributeLocalName(index) : "";
             }
         }
-        for (int index = 0; index < attributeNames.length; index++) {
-            if (name.equals(attributeNames[index])) {
-                String value = xml.getAttributeValue(index);
-                requireShort(value.length());
-                return value;
-            }
-        }
-        return null;
+        return attributeNames;
     }
 
     String requiredAttribute(String name) throws InputException {
@@ -117,27 +126,39 @@ final class Elements {
      * like {@code <text>} or {@code <value>}. It is empty if there is none.
      */
     String value() throws IOException, InputException {
+        return value(true);
+    }
+
+    /** Like {@link #value()}, for a label that means nothing to the net, so that it may hold anything else too. */
+    String caption() throws IOException, InputException {
+        return value(false);
+    }
+
+    private String value(boolean strict) throws IOException, InputException {
         String attribute = attribute("value");
         String found = attribute == null ? "" : attribute.strip();
         StringBuilder own = new StringBuilder();
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                switch (name()) {
-                    case "graphics", "toolspecific" -> skip();
-                    case "text", "value", "token" -> found = only(found, value());
-                    case "structure" -> throw coloured("a label has a <structure>");
-                    default -> throw error("cannot tell what <" + name() + "> means inside a label");
+                String child = name();
+                if (VALUES.contains(child)) {
+                    found = only(found, value(strict), strict);
+                } else if (!strict || DECORATIONS.contains(child)) {
+                    skip();
+                } else {
+                    throw child.equals("structure") ? coloured("a label has a <structure>")
+                            : error("cannot tell what <" + child + "> means inside a label");
                 }
             } else if (xml.isCharacters() && !(own.isEmpty() && xml.isWhiteSpace())) {
                 requireShort(own.length() + xml.getTextLength());
                 own.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
-        return own.isEmpty() ? found : only(found, own.toString().strip());
+        return own.isEmpty() ? found : only(found, own.toString().strip(), strict);
     }
 
-    private String only(String one, String other) throws InputException {
-        if (!one.isEmpty() && !other.isEmpty() && !one.equals(other)) {
+    private String only(String one, String other, boolean strict) throws InputException {
+        if (strict && !one.isEmpty() && !other.isEmpty() && !one.equals(other)) {
             throw error("the label has two values, " + Texts.quote(one) + " and " + Texts.quote(other));
         }
         return one.isEmpty() ? other : one;

@@ -51,7 +51,7 @@ final class NetParser {
         }
         while (xml.nextChild()) {
             if (xml.name().equals("name")) {
-                name = xml.value();
+                name = xml.caption();
             } else {
                 member(null);
             }
@@ -103,6 +103,7 @@ final class NetParser {
     private void place() throws IOException, InputException {
         Position position = xml.position();
         String key = xml.requiredAttribute("id");
+        notes.attributes();
         String label = attributeOr("name", "");
         long tokens = counts.of(attributeOr("initialMarking", xml.attribute("marking")), -1);
         long capacity = counts.of(xml.attribute("capacity"), 0);
@@ -113,7 +114,7 @@ final class NetParser {
         }
         while (xml.nextChild()) {
             switch (xml.name()) {
-                case "name" -> label = xml.value();
+                case "name" -> label = xml.caption();
                 case "initialMarking", "initialmarking", "marking" ->
                     tokens = agreed(tokens, counts.of(xml.value(), -1), "initial markings");
                 case "capacity" -> capacity = counts.of(xml.value(), 0);
@@ -162,6 +163,7 @@ final class NetParser {
     private void transition() throws IOException, InputException {
         Position position = xml.position();
         String key = xml.requiredAttribute("id");
+        notes.attributes();
         String label = attributeOr("name", "");
         if ("true".equals(xml.attribute("urgent"))) {
             notes.time("urgent");
@@ -172,7 +174,7 @@ final class NetParser {
         while (xml.nextChild()) {
             String element = xml.name();
             switch (element) {
-                case "name" -> label = xml.value();
+                case "name" -> label = xml.caption();
                 case "priority", "timed" -> notes.priority(element, xml.value());
                 case "type", "splitType", "splittype", "joinType", "jointype" -> routing(key, element);
                 case "delay" -> {
@@ -204,6 +206,7 @@ final class NetParser {
 
     private void arc(ArcKind implied) throws IOException, InputException {
         Position position = xml.position();
+        notes.attributes();
         String source = xml.requiredAttribute("source");
         String target = xml.requiredAttribute("target");
         ArcKind kind = kind(implied, attributeOr("type", ""));
@@ -215,10 +218,10 @@ final class NetParser {
         while (xml.nextChild()) {
             switch (xml.name()) {
                 case "inscription", "weight" -> weight = agreed(weight, inscription(xml.value()), "weights");
-                case "type", "arctype", "arcType" -> kind = kind(kind, xml.value());
-                case "name" -> label = xml.value();
+                case "type", "arctype", "arcType", "kind", "nature" -> kind = kind(kind, xml.value());
+                case "name" -> label = xml.caption();
                 case "toolspecific" -> hidden = xml.search(HIDDEN_KINDS) != null ? "<toolspecific>" : hidden;
-                case "inhibitor", "reset", "read", "kind" -> {
+                case "inhibitor", "reset", "read" -> {
                     hidden = "<" + xml.name() + ">";
                     xml.skip();
                 }

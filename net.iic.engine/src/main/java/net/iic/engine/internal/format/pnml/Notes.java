@@ -20,6 +20,11 @@ final class Notes {
             "label", "labels", "note", "orientation", "rate", "infiniteServer", "tagged", "arcpath", "token",
             "tokenclass", "definition", "stategroup", "finalmarkings", "finalMarking", "finalmarking", "rateParameter",
             "rateparameter", "query", "queries", "k-bound", "feature", "size", "position");
+    /** The attributes of nodes and arcs that the parser reads, or that are harmless. */
+    private static final Set<String> ATTRIBUTES = Set.of("", "id", "name", "source", "target", "type", "inscription",
+            "weight", "initialMarking", "marking", "capacity", "invariant", "urgent", "priority", "player", "xmlns",
+            "displayName", "invisible", "infiniteServer", "angle", "x", "y", "positionX", "positionY", "nameOffsetX",
+            "nameOffsetY", "markingOffsetX", "markingOffsetY");
     private static final Set<String> COLOURED = Set.of("declaration", "declarations", "hlinitialMarking",
             "hlinscription", "condition");
     private static final Set<String> NODES = Set.of("place", "transition", "arc", "net");
@@ -51,6 +56,22 @@ final class Notes {
             if (xml.nextChild() && NODES.contains(xml.name()) && xml.attribute("id") != null) {
                 throw xml.error("IIC cannot tell what a <" + xml.name() + "> inside <" + name + "> means");
             }
+        }
+    }
+
+    /** Looks for attributes that we do not know on the node or arc that has just started. */
+    void attributes() throws InputException {
+        for (String name : xml.attributeNames()) {
+            if (ATTRIBUTES.contains(name)) {
+                continue;
+            }
+            String value = xml.attribute(name);
+            if (xml.attribute("source") != null && name.matches("(?i).*(type|kind|nature|inhibit|reset|read|test).*")
+                    && !value.matches("(?i)false|normal|0|")) {
+                throw xml.error("IIC does not know arcs with " + name + "=" + Texts.quote(value)
+                        + "; write <type value=\"...\"/>");
+            }
+            once("@" + name, "IIC does not know the attribute '" + name + "' and ignores it, here and elsewhere");
         }
     }
 

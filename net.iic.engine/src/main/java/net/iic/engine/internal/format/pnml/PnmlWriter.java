@@ -73,6 +73,14 @@ public final class PnmlWriter implements ModelWriter {
             throw new ExportException("PNML cannot hold channels, and the net has "
                     + Texts.some(net.channels().stream().map(Channel::name).toList()));
         }
+        for (Transition transition : net.transitions()) {
+            try {
+                transition.produce().plus(transition.atLeast().minus(transition.consume()));
+            } catch (ArithmeticException overflow) {
+                throw new ExportException("PNML cannot hold transition " + Texts.quote(transition.name())
+                        + ": an arc would need a weight of more than 64 bits");
+            }
+        }
         List<String> transferring = net.transitions().stream()
                 .filter(each -> !each.withdraw().isEmpty() || !each.transfers().stream().allMatch(Transfer::isReset))
                 .map(Transition::name).toList();
