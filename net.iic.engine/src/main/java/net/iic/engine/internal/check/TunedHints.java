@@ -23,7 +23,8 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 final class TunedHints extends NetHints {
     private static final long FIRST_INSTALMENT = 500_000;
     private static final long LAST_INSTALMENT = 500_000_000;
-    private static final long FIRST_CREDIT = 20_000_000;
+    private static final long FIRST_CREDIT = 10_000_000;
+    private static final int FAILURES_PER_CUT = 32;
 
     private final Question question;
     private final NetAnalyses analyses;
@@ -35,6 +36,7 @@ final class TunedHints extends NetHints {
     /** The work that failed attempts at a bound may still take; it grows with all other work. */
     private long credit = FIRST_CREDIT;
     private long workAtLastAttempt;
+    private int failuresInARow;
 
     TunedHints(Question question, NetAnalyses analyses, ReachedStates reached, Budget budget) {
         super(question.net());
@@ -124,15 +126,16 @@ final class TunedHints extends NetHints {
         return blocker == null ? null : new NetState(blocker);
     }
 
-    /** Attempts that fail may take half of all work; those that succeed are free. */
+    /** Attempts that succeed are free. Those that fail may take half of all work, less if they keep failing. */
     @Override
     public boolean refute(NetState state) {
         long start = budget.work();
-        credit += start - workAtLastAttempt;
+        credit += (start - workAtLastAttempt) / Math.min(7, 1 + failuresInARow / FAILURES_PER_CUT);
         boolean found = credit > 0
                 && linearBounds().refute(state.tokens(), Math.max(credit, FIRST_INSTALMENT)) == Attempt.FOUND;
         workAtLastAttempt = budget.work();
         credit -= found ? 0 : workAtLastAttempt - start;
+        failuresInARow = found ? 0 : failuresInARow + 1;
         return found;
     }
 
