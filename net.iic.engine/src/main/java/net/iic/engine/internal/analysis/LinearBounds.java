@@ -32,12 +32,13 @@ public final class LinearBounds {
     private final Consumer<Bound> listener;
     private final Budget budget;
     private final List<Effect> effects = new ArrayList<>();
-    private final MarkingEquation equation;
     private final int[][] raisers;
     /** The effects whose guard a kept bound excludes, and those whose guard has been tried. */
     private final boolean[] dead;
     private final boolean[] tried;
     private boolean anyDead;
+    private GreedyBounds greedy;
+    private MarkingEquation equation;
 
     /**
      * Adds what it finds to {@code kept}; the bounds hold if the rules that are left out never fire.
@@ -56,11 +57,6 @@ public final class LinearBounds {
                 effects.add(rule.effect());
             }
         }
-        long[] initial = new long[net.places()];
-        for (int place = 0; place < initial.length; place++) {
-            initial[place] = net.mostInitially(place);
-        }
-        equation = new MarkingEquation(initial, effects, budget);
         raisers = PlaceIndex.of(net.places(), effects, Effect::raised, budget);
         dead = new boolean[effects.size()];
         tried = new boolean[effects.size()];
@@ -86,22 +82,22 @@ public final class LinearBounds {
         effects.add(Effect.of(fixed.guard(), consume, produce));
     }
 
+    /** Tries a quick guess at a bound that a marking breaks, with about so much work; tells whether one is kept. */
+    public boolean refuteGreedily(Tokens marking, long units) {
+        greedy = greedy == null ? new GreedyBounds(net, effects, raisers, budget) : greedy;
+        return keepIfExact(greedy.guess(marking, units), marking);
+    }
+
     /** Looks for a bound that a marking breaks, with about so much work. */
     public Attempt refute(Tokens marking, long units) {
+        equation = equation == null ? new MarkingEquation(net.mostInitially(), effects, budget) : equation;
         equation.setDemand(marking);
         Status status = equation.simplex().solve(units);
-        if (status != Status.INFEASIBLE) {
-            return status == Status.SOLVED ? Attempt.NONE : Attempt.UNFINISHED;
+        if (status == Status.UNFINISHED) {
+            return Attempt.UNFINISHED;
         }
-        Bound bound = exactBound(equation.simplex().ray(), marking);
-        if (bound == null) {
-            return Attempt.NONE;
-        }
-        kept.add(bound);
-        if (!anyDead) {
-            listener.accept(bound);
-        }
-        return Attempt.FOUND;
+        boolean found = status == Status.INFEASIBLE && keepIfExact(weights(equation.simplex().ray()), marking);
+        return found ? Attempt.FOUND : Attempt.NONE;
     }
 
     /**
@@ -143,7 +139,7 @@ public final class LinearBounds {
         return dead[effect];
     }
 
-    private Bound exactBound(SparseVector ray, Tokens marking) {
+    private static Tokens weights(SparseVector ray) {
         long[] integers = Rationals.toIntegers(ray);
         if (integers == null) {
             return null;
@@ -152,13 +148,24 @@ public final class LinearBounds {
         for (int entry = 0; entry < integers.length; entry++) {
             builder.add(ray.position(entry), integers[entry]);
         }
-        Tokens weights = builder.build();
+        return builder.build();
+    }
+
+    private boolean keepIfExact(Tokens weights, Tokens marking) {
         try {
-            long max = net.mostInitially(weights);
-            return Sums.weigh(marking, weights) > max && isNeverRaised(weights) ? new Bound(weights, max) : null;
+            if (weights == null || Sums.weigh(marking, weights) <= net.mostInitially(weights)
+                    || !isNeverRaised(weights)) {
+                return false;
+            }
         } catch (ArithmeticException tooLarge) {
-            return null;
+            return false;
         }
+        Bound bound = new Bound(weights, net.mostInitially(weights));
+        kept.add(bound);
+        if (!anyDead) {
+            listener.accept(bound);
+        }
+        return true;
     }
 
     private boolean isNeverRaised(Tokens weights) {

@@ -24,7 +24,8 @@ import net.iic.engine.wsts.Outcome;
 
 /** Runs a prover on a net: the paper's IC3 or backward search as they are, or IC3 with all additions. */
 final class Proving {
-    private static final int MANY_PAIRS = 100;
+    private static final long MANY_PAIRS = 100;
+    private static final long WORK_FOR_BOUNDS = 10_000_000;
 
     private final Question question;
     private final Budget budget;
@@ -61,10 +62,11 @@ final class Proving {
         List<NetState> excluded = ((Outcome.CoveringSet<NetState>) outcome).excluded();
         Invariant invariant = new InvariantBuilder(question, excluded, facts, bounds, budget)
                 .build(MANY_PAIRS, pair -> { });
-        if (invariant == null) {
-            // One bound can stand for a quadratic number of pairs, so now it pays to look for some.
+        // One bound can stand for a quadratic number of pairs, so now it pays to look harder for some.
+        for (int round = 1; invariant == null; round++) {
+            hints.grant(WORK_FOR_BOUNDS << round);
             invariant = new InvariantBuilder(question, excluded, facts, bounds, budget)
-                    .build(Integer.MAX_VALUE, hints::refute);
+                    .build(MANY_PAIRS << 3 * round, hints::refute);
         }
         return new Finding.Proof(invariant, engine.id(), statistics);
     }

@@ -24,6 +24,7 @@ final class TunedHints extends NetHints {
     private static final long FIRST_INSTALMENT = 500_000;
     private static final long LAST_INSTALMENT = 500_000_000;
     private static final long FIRST_CREDIT = 10_000_000;
+    private static final long WORK_PER_GUESSED_RULE = 400;
     private static final int FAILURES_PER_CUT = 32;
 
     private final Question question;
@@ -37,6 +38,7 @@ final class TunedHints extends NetHints {
     private long credit = FIRST_CREDIT;
     private long workAtLastAttempt;
     private int failuresInARow;
+    private NetState guessedAt;
 
     TunedHints(Question question, NetAnalyses analyses, ReachedStates reached, Budget budget) {
         super(question.net());
@@ -95,13 +97,30 @@ final class TunedHints extends NetHints {
         if (question.net().entryAboveInitial(target.tokens()) < 0) {
             return Attempt.NONE;
         }
+        if (target != guessedAt) {
+            guessedAt = target;
+            if (linearBounds().refuteGreedily(target.tokens(), workPerGuess())) {
+                return Attempt.FOUND;
+            }
+        }
         return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), units, Math.min(units, FIRST_CREDIT))
                 : linearBounds().refute(target.tokens(), units);
+    }
+
+    private long workPerGuess() {
+        return WORK_PER_GUESSED_RULE * (100 + facts.liveTransitions().length);
+    }
+
+    @Override
+    public void grant(long units) {
+        credit = Math.max(credit, units);
+        failuresInARow = 0;
     }
 
     private void adopt(Facts stronger) {
         if (stronger.liveTransitions().length < facts.liveTransitions().length) {
             bounds = null;
+            guessedAt = null;
         }
         facts = stronger;
     }
@@ -131,8 +150,8 @@ final class TunedHints extends NetHints {
     public boolean refute(NetState state) {
         long start = budget.work();
         credit += (start - workAtLastAttempt) / Math.min(7, 1 + failuresInARow / FAILURES_PER_CUT);
-        boolean found = credit > 0
-                && linearBounds().refute(state.tokens(), Math.max(credit, FIRST_INSTALMENT)) == Attempt.FOUND;
+        boolean found = credit > 0 && (linearBounds().refuteGreedily(state.tokens(), Math.min(credit, workPerGuess()))
+                || linearBounds().refute(state.tokens(), Math.max(credit, FIRST_INSTALMENT)) == Attempt.FOUND);
         workAtLastAttempt = budget.work();
         credit -= found ? 0 : workAtLastAttempt - start;
         failuresInARow = found ? 0 : failuresInARow + 1;

@@ -35,6 +35,7 @@ public final class InvariantBuilder {
     private final NetSystem system;
     private final UpwardClosedSet<NetState> lemmas;
     private final UpwardClosedSet<NetState> chosen;
+    private final ChosenFacts chosenFacts = new ChosenFacts();
     private final KeptBounds chosenBounds;
     private final List<NetState> entries = new ArrayList<>();
     /** The rules whose guard is already outside the invariant. */
@@ -61,9 +62,9 @@ public final class InvariantBuilder {
     /**
      * Returns the invariant, or null if it takes more than {@code mostPairs} pairs; call it once.
      *
-     * @param refuter is shown each pair before it is chosen, and may add a bound that does in its place
+     * @param refuter is shown each state for which a pair is about to be chosen, and may add a bound that does instead
      */
-    public Invariant build(int mostPairs, Consumer<NetState> refuter) {
+    public Invariant build(long mostPairs, Consumer<NetState> refuter) {
         beforePair = refuter;
         question.targets().forEach(this::exclude);
         int nextEntry = 0;
@@ -145,7 +146,8 @@ public final class InvariantBuilder {
     }
 
     private boolean isOutside(NetState state) {
-        return chosenBounds.brokenBy(state.tokens()) != null || chosen.witness(state) != null;
+        return chosenFacts.isBelow(state.tokens(), budget) || chosenBounds.brokenBy(state.tokens()) != null
+                || chosen.witness(state) != null;
     }
 
     /** A dead place is the plainest reason; a bound comes next, as it seldom needs anything else. */
@@ -153,7 +155,7 @@ public final class InvariantBuilder {
         Tokens fact = facts.blocker(state.tokens());
         boolean isPair = fact != null && fact.total() == 2;
         if (isPair && bounds.brokenBy(state.tokens()) == null) {
-            beforePair.accept(new NetState(fact));
+            beforePair.accept(state);
         }
         Bound bound = fact != null && !isPair ? null : bounds.brokenBy(state.tokens());
         if (bound != null) {
@@ -165,7 +167,11 @@ public final class InvariantBuilder {
         if (entry == null) {
             throw new IllegalStateException("nothing that is known excludes " + state);
         }
-        chosen.add(entry);
+        if (fact != null) {
+            chosenFacts.add(fact, budget);
+        } else {
+            chosen.add(entry);
+        }
         entries.add(entry);
     }
 }

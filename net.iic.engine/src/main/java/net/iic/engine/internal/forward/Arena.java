@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Effect;
 import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.Markings;
@@ -73,15 +72,6 @@ public final class Arena {
         consumers = PlaceIndex.of(places, moves, Effect::guard, budget);
         producers = PlaceIndex.of(places, moves, Effect::raised, budget);
         goalsOf = PlaceIndex.of(places, closedTargets, goal -> goal, budget);
-    }
-
-    /** Returns the largest initial marking of a net, for the constructor. */
-    public static long[] mostInitially(CompiledNet net) {
-        long[] marking = new long[net.places()];
-        for (int place = 0; place < marking.length; place++) {
-            marking[place] = net.mostInitially(place);
-        }
-        return marking;
     }
 
     Tokens closed(Tokens tokens) {

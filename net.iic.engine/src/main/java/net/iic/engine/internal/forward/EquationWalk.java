@@ -152,7 +152,7 @@ public final class EquationWalk implements ForwardSearch {
             restart();
             return;
         }
-        planner.follow(1);
+        planner.follow();
         // The old counts go on if the detour has helped, since a new solution might just undo the detour.
         solved = fireRound();
     }

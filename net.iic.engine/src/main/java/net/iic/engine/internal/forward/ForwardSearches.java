@@ -69,7 +69,7 @@ public final class ForwardSearches implements ForwardSearch {
         List<Rule> rules = question.net().rules(facts.liveTransitions());
         List<NetState> targets = new ArrayList<>(question.targets());
         targets.removeIf(target -> facts.blocker(target.tokens()) != null);
-        Arena arena = new Arena(Arena.mostInitially(question.net()), rules, targets, budget);
+        Arena arena = new Arena(question.net().mostInitially(), rules, targets, budget);
         setting = new Strategy.Setting(question, rules, arena, shared, worker, budget);
         contenders.clear();
         List<Strategy> kinds = new ArrayList<>(List.of(Strategy.values()));

@@ -9,6 +9,7 @@ import net.iic.engine.model.Tokens;
 /** Follows one relaxed plan after the other towards a goal, and starts again with other prices when that fails. */
 final class PlannedWalk implements ForwardSearch {
     private static final int FEWEST_FAILURES = 8;
+    private static final int FEW_TOKENS = 8;
 
     private final Arena arena;
     private final Budget budget;
@@ -20,6 +21,7 @@ final class PlannedWalk implements ForwardSearch {
     private long patience;
     private long failures;
     private double leastMissing;
+    private boolean harvests = true;
 
     PlannedWalk(Arena arena, long seed, Budget budget) {
         this.arena = arena;
@@ -39,15 +41,26 @@ final class PlannedWalk implements ForwardSearch {
                     || !planner.plan(goal, goal) && !planner.plan(goal, Tokens.NONE)) {
                 board.restart();
                 planner.reprice(1 << random.nextInt(5));
+                harvests = random.nextBoolean();
                 aim();
             } else {
-                planner.follow(1);
+                if (planner.follow() && harvests) {
+                    harvest();
+                }
                 double missing = missing();
                 failures = missing < leastMissing ? 0 : failures + 1;
                 leastMissing = Math.min(leastMissing, missing);
             }
         }
         return board.run();
+    }
+
+    private void harvest() {
+        for (int entry = 0; entry < goal.size(); entry++) {
+            if (goal.count(entry) - board.tokens[goal.place(entry)] > FEW_TOKENS) {
+                planner.harvest(goal.place(entry), goal.count(entry));
+            }
+        }
     }
 
     private void aim() {

@@ -17,6 +17,7 @@ final class RelaxedPlanner {
     private static final long UNREACHED = Long.MAX_VALUE;
     private static final long DEAREST = 1L << 50;
     private static final int BASE_COST = 16;
+    private static final int MOST_FAILURES = 8;
 
     private final Arena arena;
     private final Board board;
@@ -30,6 +31,7 @@ final class RelaxedPlanner {
     private final int[] missing;
     private final long[] available;
     private final MinHeap queue = new MinHeap();
+    private final MinHeap order = new MinHeap();
     private final IntSet planned;
     private final IntList plan = new IntList();
 
@@ -67,27 +69,52 @@ final class RelaxedPlanner {
         }
         planned.clear();
         support(wanted, board.tokens);
-        for (int next = 0; next < planned.size(); next++) {
-            support(arena.effects[planned.get(next)].guard(), available);
-        }
-        queue.clear();
-        for (int next = 0; next < planned.size(); next++) {
-            queue.add(moveCost[planned.get(next)], planned.get(next));
-        }
-        plan.clear();
-        while (!queue.isEmpty()) {
-            plan.add(queue.pop());
-        }
-        budget.spend(30L * plan.size());
+        completePlan();
         return true;
     }
 
-    /** Fires the moves of the plan that can fire, each up to {@code most} times; returns whether all did. */
-    boolean follow(long most) {
+    /**
+     * After a {@link #plan}: follows a plan for each move that raises a place, the cheapest first, until the place has
+     * so many tokens. One exploration then serves many tokens, as long as their ways do not cross.
+     */
+    void harvest(int place, long tokens) {
+        while (!queue.isEmpty()) {
+            settleNext();
+        }
+        MinHeap producers = new MinHeap();
+        for (int move : arena.producers[place]) {
+            if (missing[move] == 0) {
+                producers.add(moveCost[move], move);
+            }
+        }
+        for (int failures = 0; !producers.isEmpty() && board.tokens[place] < tokens && failures < MOST_FAILURES;) {
+            planned.clear();
+            planned.add(producers.pop());
+            completePlan();
+            failures = follow() ? 0 : failures + 1;
+        }
+    }
+
+    private void completePlan() {
+        for (int next = 0; next < planned.size(); next++) {
+            support(arena.effects[planned.get(next)].guard(), available);
+        }
+        for (int next = 0; next < planned.size(); next++) {
+            order.add(moveCost[planned.get(next)], planned.get(next));
+        }
+        plan.clear();
+        while (!order.isEmpty()) {
+            plan.add(order.pop());
+        }
+        budget.spend(40L * plan.size());
+    }
+
+    /** Fires the moves of the plan that can fire, and tells whether all did. */
+    boolean follow() {
         for (boolean progress = true; progress && !plan.isEmpty();) {
             int left = 0;
             for (int position = 0; position < plan.size(); position++) {
-                if (board.fire(plan.get(position), most) == 0) {
+                if (board.fire(plan.get(position), 1) == 0) {
                     plan.set(left++, plan.get(position));
                 }
             }
@@ -124,17 +151,19 @@ final class RelaxedPlanner {
             open += board.tokens[wanted.place(entry)] < wanted.count(entry) ? 1 : 0;
         }
         while (open > 0 && !queue.isEmpty()) {
-            long key = queue.leastKey();
-            int place = queue.pop();
-            if (key == cost[place]) {
-                open -= board.tokens[place] < wanted.get(place) ? 1 : 0;
-                settle(place);
-            }
+            int place = settleNext();
+            open -= place >= 0 && board.tokens[place] < wanted.get(place) ? 1 : 0;
         }
         return open == 0;
     }
 
-    private void settle(int place) {
+    /** Returns the place whose cost has become final, or -1 if the queue's first entry was out of date. */
+    private int settleNext() {
+        long key = queue.leastKey();
+        int place = queue.pop();
+        if (key != cost[place]) {
+            return -1;
+        }
         budget.spend(20 + 3L * arena.consumers[place].length);
         for (int move : arena.consumers[place]) {
             if (available[place] == 0 || available[place] < arena.effects[move].guard().get(place)) {
@@ -144,6 +173,7 @@ final class RelaxedPlanner {
                 }
             }
         }
+        return place;
     }
 
     private void offer(int move) {

@@ -81,6 +81,11 @@ public final class CompiledNet {
         return mostInitially[place] == Place.ANY;
     }
 
+    /** Returns a new array with {@link #mostInitially(int)} of each place. */
+    public long[] mostInitially() {
+        return mostInitially.clone();
+    }
+
     /** Returns the most tokens that a place can start with, or {@link Place#ANY}. */
     public long mostInitially(int place) {
         return mostInitially[place];

@@ -91,7 +91,7 @@ class SpeedUpsAreSoundTest {
         KeptBounds kept = new KeptBounds(net.places(), budget);
         LinearBounds bounds = new LinearBounds(net, net.rules(facts.liveTransitions()), kept, bound -> { }, budget);
         for (Tokens marking : smallMarkings(net.places())) {
-            if (kept.brokenBy(marking) == null) {
+            if (kept.brokenBy(marking) == null && !bounds.refuteGreedily(marking, ENOUGH)) {
                 bounds.refuteThoroughly(marking, ENOUGH, ENOUGH);
             }
         }

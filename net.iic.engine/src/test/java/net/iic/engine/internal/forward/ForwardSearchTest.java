@@ -67,7 +67,7 @@ class ForwardSearchTest {
 
     private ForwardSearch search(Strategy strategy, Question question) {
         List<Rule> rules = question.net().rules();
-        Arena arena = new Arena(Arena.mostInitially(question.net()), rules, question.targets(), budget);
+        Arena arena = new Arena(question.net().mostInitially(), rules, question.targets(), budget);
         return strategy.start(new Strategy.Setting(question, rules, arena, new ReachedStates(), 0, budget));
     }
 }
