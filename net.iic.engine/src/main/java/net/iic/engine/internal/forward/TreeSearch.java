@@ -24,7 +24,7 @@ import net.iic.engine.model.Tokens;
  */
 public final class TreeSearch implements ForwardSearch {
     private static final int BYTES_PER_NODE = 72;
-    private static final long MOST_NODES = Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_NODE);
+    private static final long MOST_NODES = Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_NODE);
 
     private final Arena arena;
     private final Budget budget;
