@@ -58,6 +58,7 @@ public final class OpenFolder extends WorkspaceJob {
 
     @Override
     public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+        boolean firstStart = ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
         IProject project = Projects.forFolder(folder, monitor);
         IWorkbench workbench = PlatformUI.getWorkbench();
         firstNet(project).ifPresent(file -> workbench.getDisplay().asyncExec(() -> {
@@ -65,6 +66,10 @@ public final class OpenFolder extends WorkspaceJob {
                 return;
             }
             IWorkbenchPage page = workbench.getWorkbenchWindows()[0].getActivePage();
+            if (firstStart) {
+                // Eclipse's first window is too small for the text and three views.
+                page.getWorkbenchWindow().getShell().setMaximized(true);
+            }
             if (Arrays.stream(page.getEditorReferences()).noneMatch(editor -> belongsTo(editor, project))) {
                 show(page, file);
             }

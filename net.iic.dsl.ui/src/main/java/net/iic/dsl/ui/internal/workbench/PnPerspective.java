@@ -20,17 +20,17 @@ public final class PnPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
-        layout.createFolder("files", IPageLayout.LEFT, 0.17f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("files", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files").addView(IPageLayout.ID_OUTLINE);
 
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.62f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.65f, editors);
         results.addView(VERIFICATION);
         results.addView(GAME);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         results.addPlaceholder("org.eclipse.search.ui.views.SearchView");
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
-        layout.createFolder("diagram", IPageLayout.RIGHT, 0.62f, editors).addView(DIAGRAM);
+        layout.createFolder("diagram", IPageLayout.RIGHT, 0.7f, editors).addView(DIAGRAM);
 
         List.of(VERIFICATION, DIAGRAM, GAME, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW,
                 IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_PROGRESS_VIEW).forEach(layout::addShowViewShortcut);
