@@ -31,8 +31,8 @@ import net.iic.dsl.ui.tests.harness.Ui;
 
 /** Measures what docs/editor.md reports. It runs only when it is named, and judges no figure. */
 class EditorBenchmark {
-    private static final int WARM_UP = 3;
-    private static final int ROUNDS = 10;
+    private static final int WARM_UP = 2;
+    private static final int ROUNDS = 5;
     private static final int STAGES = 2499;
 
     @Test
@@ -75,12 +75,12 @@ class EditorBenchmark {
             if (round == 0) {
                 List.of(proposals, typing, verifying).forEach(List::clear);
             }
-            String name = "extra" + (round + WARM_UP);
+            String name = "x" + (round + WARM_UP);
             editor.select("|// Stage " + STAGES / 2 + ".");
-            typing.add(longestStall(() -> type(editor, "transition " + name + ": stage7 -> ")));
+            typing.add(longestStall(() -> type(editor, "transition " + name + ": -> ")));
             proposals.add(timeOfProposals(editor));
             typing.add(longestStall(() -> {
-                type(editor, "stage9\n");
+                type(editor, "gate\n");
                 editor.awaitAnalysis();
             }));
             verifying.add(longestStall(() -> {

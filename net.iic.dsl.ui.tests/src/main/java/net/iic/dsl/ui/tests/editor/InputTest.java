@@ -4,19 +4,28 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.tests.harness.Ui;
 import net.iic.engine.format.TextFiles;
 
 class InputTest {
     private static final String ACCENTED = Nets.BROKEN_LOCK.replace("exclusion", "sûreté");
+
+    @AfterEach
+    void resetPreferences() {
+        Nets.resetPreferences();
+    }
 
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-32LE, true",
@@ -51,6 +60,19 @@ class InputTest {
     void nestingPastTheLimitIsRefusedAtItsLine() throws CoreException {
         NetEditor editor = NetEditor.on("const N = " + "(\n".repeat(5000) + "1" + ")\n".repeat(5000));
         Nets.awaitMarker(editor.file(), "error", "nest");
+    }
+
+    @Test
+    void aNetTooHardForTheHeapIsUnknownAndTheNextIsProved() throws CoreException {
+        Nets.preferences().putInt(Settings.TIMEOUT, 3600);
+        // The target has 2 to the 40th least markings.
+        NetEditor editor = NetEditor.on(IntStream.range(0, 40)
+                .mapToObj("(left[%1$d] >= 1 or right[%1$d] >= 1)"::formatted)
+                .collect(Collectors.joining(" and ", "place left[40], right[40]\nproperty all: never ", "\n")));
+        Nets.awaitMarker(editor.file(), "warning 2: Property 'all' is unknown", "memory");
+        editor.setText(Nets.LOCK);
+        editor.save();
+        editor.awaitStatuses("proved");
     }
 
     @Test

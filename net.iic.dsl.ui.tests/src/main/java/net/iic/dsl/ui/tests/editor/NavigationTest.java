@@ -26,8 +26,7 @@ class NavigationTest {
     @Test
     void theHoverShowsCommentTokensAndTransitionsAsText() throws CoreException {
         NetEditor editor = NetEditor.on(Nets.LOCK.replace("Threads that", "<b>Threads</b> & more that"));
-        editor.hoverAt(editor.offsetOf("enter: id|le"));
-        String hover = Ui.awaitValue("the hover", Widgets::hoverText, text -> text.contains("idle"));
+        String hover = editor.awaitHover(editor.offsetOf("enter: id|le"), text -> text.contains("idle"));
         for (String part : List.of("<b>Threads</b> & more", "any", "enter", "leave")) {
             assertTrue(hover.contains(part), hover);
         }
@@ -40,8 +39,7 @@ class NavigationTest {
         Ui.await("the error", () -> !editor.errors().isEmpty());
         var error = Pn.compile(text).diagnostics().get(0);
         assertTrue(error.message().contains("<"), error.message());
-        editor.hoverAt(error.range().offset() + 1);
-        Ui.awaitValue("the hover", Widgets::hoverText, hover -> hover.replaceAll("\\s", "")
+        editor.awaitHover(error.range().offset() + 1, hover -> hover.replaceAll("\\s", "")
                 .contains(error.message().replaceAll("\\s", "")));
     }
 

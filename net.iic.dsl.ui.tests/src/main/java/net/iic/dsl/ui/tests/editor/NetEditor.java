@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 
 import org.eclipse.core.resources.IFile;
@@ -140,6 +142,18 @@ record NetEditor(ITextEditor part, SourceViewer viewer) {
         Desktop.moveTo(widget(), point.x, point.y + 1);
         Ui.flush();
         Desktop.moveTo(widget(), point.x, point.y);
+    }
+
+    /** Rests the pointer on a character until the hover is as wanted. Any other event cancels one, so it retries. */
+    String awaitHover(int offset, Predicate<String> wanted) {
+        AtomicLong nextTry = new AtomicLong(System.nanoTime());
+        return Ui.awaitValue("the hover", () -> {
+            if (Widgets.hoverText().isEmpty() && System.nanoTime() - nextTry.get() >= 0) {
+                hoverAt(offset);
+                nextTry.set(System.nanoTime() + TimeUnit.SECONDS.toNanos(3));
+            }
+            return Widgets.hoverText();
+        }, wanted);
     }
 
     void clickGutter(String marked) {

@@ -71,9 +71,8 @@ class SaveTest {
 
         editor.typeOver("|// Threads", "// More\n");
         editor.save();
-        Nets.awaitRest();
+        Ui.awaitEquals(editor.text(), () -> Nets.snapshot(editor.file()).orElseThrow().text());
         Nets.awaitVerdicts(editor.file(), PROVED.replace(" 9:", " 10:"));
-        assertEquals(editor.text(), Nets.snapshot(editor.file()).orElseThrow().text());
         assertSame(before, firstResult(editor.file()));
     }
 
@@ -87,7 +86,7 @@ class SaveTest {
         editor.setText(Nets.LOCK);
         editor.save();
         Nets.awaitRest();
-        assertEquals(List.of(PROVED), Nets.markers(editor.file(), Markers.VERDICT));
+        Nets.awaitVerdicts(editor.file(), PROVED);
     }
 
     @Test

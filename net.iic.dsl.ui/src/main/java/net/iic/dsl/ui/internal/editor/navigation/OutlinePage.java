@@ -89,7 +89,7 @@ final class OutlinePage extends ContentOutlinePage {
             StyledString label = new StyledString();
             tree.entryOf(node).ifPresent(entry -> label.append(entry.name()).append(
                     tree.endOfPart(node).map(last -> " … " + last.name()).orElse("  " + entry.detail()),
-                    StyledString.DECORATIONS_STYLER));
+                    StyledString.QUALIFIER_STYLER));
             return label;
         }
 

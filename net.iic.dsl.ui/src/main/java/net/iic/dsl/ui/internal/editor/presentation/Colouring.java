@@ -1,7 +1,9 @@
 package net.iic.dsl.ui.internal.editor.presentation;
 
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
@@ -12,11 +14,12 @@ import net.iic.dsl.ui.internal.UiUpdate;
 
 /** Installs a {@link Colourist}, and has it colour again after scrolling and after a change of theme. */
 public final class Colouring extends PresentationReconciler {
+    private Colourist colourist;
     private Runnable detach = () -> { };
 
     @Override
     public void install(ITextViewer viewer) {
-        Colourist colourist = new Colourist(viewer);
+        colourist = new Colourist(viewer);
         setDamager(colourist, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(colourist, IDocument.DEFAULT_CONTENT_TYPE);
         super.install(viewer);
@@ -45,6 +48,11 @@ public final class Colouring extends PresentationReconciler {
             }
             colourist.setDocument(null);
         };
+    }
+
+    @Override
+    protected TextPresentation createPresentation(IRegion damage, IDocument document) {
+        return colourist.inWindow(damage).map(shown -> super.createPresentation(shown, document)).orElse(null);
     }
 
     @Override

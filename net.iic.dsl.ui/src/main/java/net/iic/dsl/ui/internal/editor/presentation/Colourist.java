@@ -1,5 +1,7 @@
 package net.iic.dsl.ui.internal.editor.presentation;
 
+import java.util.Optional;
+
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
@@ -79,30 +81,35 @@ final class Colourist implements IPresentationDamager, IPresentationRepairer, ID
         if (damage != null) {
             start = Math.min(start, damage.offset());
             end = Math.max(end, damage.end());
-            damage = null;
         }
         return new Region(start, Math.min(end, text.length()) - start);
     }
 
     @Override
     public void createPresentation(TextPresentation presentation, ITypedRegion region) {
-        catchUp();
-        int start = Math.max(region.getOffset(), window.offset());
-        int end = Math.min(region.getOffset() + region.getLength(), window.end());
-        // A presentation without any style would leave the old ones in place.
-        int covered = region.getOffset();
-        if (start < end) {
-            for (Highlighter.Span span : highlighter.spans(text, TextRange.between(start, end))) {
-                int from = Math.max(start, span.range().offset());
-                int to = Math.min(end, span.range().end());
-                if (from < to) {
-                    addPlain(presentation, covered, from);
-                    presentation.addStyleRange(style(span.style(), from, to));
-                    covered = to;
-                }
+        int start = region.getOffset();
+        int end = start + region.getLength();
+        // The plain stretches are listed too, or their old styles would stay.
+        int covered = start;
+        for (Highlighter.Span span : highlighter.spans(text, TextRange.between(start, end))) {
+            int from = Math.max(start, span.range().offset());
+            int to = Math.min(end, span.range().end());
+            if (from < to) {
+                addPlain(presentation, covered, from);
+                presentation.addStyleRange(style(span.style(), from, to));
+                covered = to;
             }
         }
-        addPlain(presentation, covered, region.getOffset() + region.getLength());
+        addPlain(presentation, covered, end);
+    }
+
+    /** Returns the part of a region that is worth colouring now. The rest is coloured when the window gets there. */
+    Optional<IRegion> inWindow(IRegion region) {
+        catchUp();
+        damage = null;
+        int start = Math.max(region.getOffset(), window.offset());
+        int end = Math.min(region.getOffset() + region.getLength(), window.end());
+        return start < end ? Optional.of(new Region(start, end - start)) : Optional.empty();
     }
 
     /** Moves the window if the screen shows text outside it. */
