@@ -49,6 +49,14 @@ class ReadableEvidenceTest {
     }
 
     @Test
+    void aDeepCounterexampleMayEndInATransfer() {
+        Sketch sketch = new Sketch().open("idle").tokens("gate", 1).step("queue", "idle gate", "waiting gate");
+        sketch.step("open", "gate", "", t -> t.transfer(Transfer.to(sketch.place("waiting"), sketch.place("in"))));
+        Trace trace = trace(sketch, sketch.never("in", 5000), Options.defaults());
+        assertTrue(trace.length() > 5000 && trace.steps().size() <= 3, trace.toString());
+    }
+
+    @Test
     void aTraceNamesTheLostMessageAndTheChoiceOfEachToken() {
         Sketch sketch = new Sketch().tokens("start", 1).tokens("crowd", 2).channel("link", "noise", "go");
         sketch.step("shout", "start", "sent", t -> t.send(0, 0).send(0, 1));

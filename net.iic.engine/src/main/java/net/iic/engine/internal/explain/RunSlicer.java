@@ -22,6 +22,8 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  * and always goes on from the earliest moment of the run at which that was there.
  */
 public final class RunSlicer {
+    /** The time is quadratic in the steps, and all their states are kept. */
+    private static final int MOST_STEPS = 1 << 12;
     private static final long MOST_COUNTS = 1 << 20;
 
     private RunSlicer() {
@@ -29,7 +31,7 @@ public final class RunSlicer {
 
     static Run.Exact slice(Run.Exact run, Question question, Budget budget) {
         CompiledNet net = question.net();
-        if ((long) run.steps().size() * net.places() > MOST_COUNTS) {
+        if (run.steps().size() > MOST_STEPS || (long) run.steps().size() * net.places() > MOST_COUNTS) {
             return run;
         }
         List<NetState> states = states(run, net, budget);

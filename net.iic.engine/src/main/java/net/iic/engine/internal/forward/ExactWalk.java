@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
+import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
@@ -21,11 +22,13 @@ import net.iic.engine.model.Transition;
 /**
  * Random walks under the exact semantics, for the bugs of transfer and channel nets that lie too deep for a
  * breadth-first search. Each walk has its own number of processes, and prefers the transitions fired least so far.
+ * If the target asks for many tokens, every other walk starts with as many, and repeats each step while it can.
  */
 final class ExactWalk implements ForwardSearch {
     private static final int SHORTEST_WALK = 128;
     private static final int LONGEST_WALK = 1 << 12;
     private static final int MOST_DOUBLINGS = 5;
+    private static final long MOST_STEPS = Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 1024);
 
     private final Question question;
     private final Net net;
@@ -40,6 +43,10 @@ final class ExactWalk implements ForwardSearch {
     private Way way;
     private Simulator state;
     private long length;
+    private long largestCount;
+    /** How often this walk repeats a step, and how often it is still to repeat the last one. */
+    private long burst;
+    private long burstLeft;
 
     ExactWalk(Question question, List<Rule> rules, ReachedStates shared, Budget budget) {
         this.shared = shared;
@@ -50,6 +57,11 @@ final class ExactWalk implements ForwardSearch {
         random = new SplittableRandom(0);
         fired = new long[rules.size()];
         rules.forEach(rule -> guards.add(rule.transition().guard()));
+        for (NetState target : question.targets()) {
+            for (int entry = 0; entry < target.tokens().size(); entry++) {
+                largestCount = Math.max(largestCount, Math.min(MOST_STEPS, target.tokens().count(entry)));
+            }
+        }
         restart();
     }
 
@@ -60,7 +72,7 @@ final class ExactWalk implements ForwardSearch {
             if (state.satisfies(question.condition())) {
                 return way.toRun();
             }
-            if (way.length() >= length || !step()) {
+            if (way.length() >= length || !repeat() && !step()) {
                 restart();
             }
         }
@@ -69,16 +81,29 @@ final class ExactWalk implements ForwardSearch {
 
     private void restart() {
         budget.spend(8L * net.places().size());
+        burst = largestCount > SHORTEST_WALK && random.nextBoolean() ? largestCount : 1;
+        burstLeft = 0;
         int most = 1 << random.nextInt(MOST_DOUBLINGS);
         Tokens.Builder marking = Tokens.builder();
         for (int index = 0; index < net.places().size(); index++) {
             Place place = net.places().get(index);
             long range = place.most() - place.least();
-            marking.add(index, place.least() + (range == 0 ? 0 : Math.min(range, random.nextInt(2 * most + 1))));
+            long more = burst > 1 ? burst << random.nextInt(2) : random.nextInt(2 * most + 1);
+            marking.add(index, place.least() + Math.min(range, more));
         }
         way = new Way(marking.build());
         state = new Simulator(net, way.initial());
-        length = Math.min(LONGEST_WALK, SHORTEST_WALK * restarts.next());
+        length = burst > 1 ? Math.min(MOST_STEPS, burst * most)
+                : Math.min(LONGEST_WALK, SHORTEST_WALK * restarts.next());
+    }
+
+    private boolean repeat() {
+        if (burstLeft-- <= 0 || !state.canFire(way.last())) {
+            return false;
+        }
+        state.fire(way.last());
+        way = way.then(way.last());
+        return true;
     }
 
     private boolean step() {
@@ -99,7 +124,10 @@ final class ExactWalk implements ForwardSearch {
                 fired[candidates.get(slot)]++;
                 state.fire(step);
                 way = way.then(step);
-                way.publish(state, question, shared, budget);
+                burstLeft = rule.transfers() ? 0 : burst - 1;
+                if (burst == 1) {
+                    way.publish(state, question, shared, budget);
+                }
                 return true;
             }
             candidates.swapRemove(slot);
