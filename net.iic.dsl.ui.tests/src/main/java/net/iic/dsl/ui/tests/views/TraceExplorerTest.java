@@ -9,10 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -29,9 +33,25 @@ class TraceExplorerTest {
     private VerificationView view;
 
     @BeforeEach
-    void openAFreshView() {
-        Ui.run(() -> Ui.page().hideView(Desk.show(VerificationView.ID)));
+    void showTheView() {
         view = (VerificationView) Desk.show(VerificationView.ID);
+    }
+
+    /** Closing the view would not do: it lives on while another perspective has it. */
+    @AfterEach
+    void restoreTheControls() {
+        Ui.run(() -> {
+            filters().forEach(filter -> filter.setText(""));
+            List<String> switchedOff = Ui.controls(ToolBar.class).stream().flatMap(bar -> Stream.of(bar.getItems()))
+                    .filter(item -> !item.getSelection()).map(ToolItem::getText)
+                    .filter(List.of("Hide unchanged", "Fold loops")::contains).toList();
+            switchedOff.forEach(Desk::useTool);
+        });
+    }
+
+    private static List<Text> filters() {
+        return Ui.call(() -> Ui.controls(Text.class).stream()
+                .filter(text -> text.getMessage().equals("Filter places")).toList());
     }
 
     @Test
@@ -73,9 +93,7 @@ class TraceExplorerTest {
 
         Desk.useTool("Hide unchanged");
         assertEquals(List.of("Step", "Transition", "outside", "inside", "key", "sign"), Desk.headings("Step"));
-        Text filter = Ui.call(() -> Ui.controls(Text.class).stream()
-                .filter(text -> text.getMessage().equals("Filter places")).findFirst().orElseThrow());
-        Desktop.focus(filter);
+        Desktop.focus(filters().get(0));
         Desktop.type("ke,out");
 
         Ui.awaitEquals(List.of("Step", "Transition", "outside", "key"), () -> Desk.headings("Step"));
