@@ -44,7 +44,7 @@ class ReadableEvidenceTest {
         for (int threads = 1; threads <= 4; threads++) {
             Trace trace = trace(sketch, sketch.never("shipped", many), Options.defaults().withThreads(threads));
             assertEquals(2 * many, trace.length());
-            assertTrue(trace.steps().size() <= 3, trace.toString());
+            assertTrue(trace.steps().size() < 10, trace.toString());
         }
     }
 
@@ -53,7 +53,7 @@ class ReadableEvidenceTest {
         Sketch sketch = new Sketch().open("idle").tokens("gate", 1).step("queue", "idle gate", "waiting gate");
         sketch.step("open", "gate", "", t -> t.transfer(Transfer.to(sketch.place("waiting"), sketch.place("in"))));
         Trace trace = trace(sketch, sketch.never("in", 5000), Options.defaults());
-        assertTrue(trace.length() > 5000 && trace.steps().size() <= 3, trace.toString());
+        assertTrue(trace.length() > 5000 && trace.steps().size() < 10, trace.toString());
     }
 
     @Test

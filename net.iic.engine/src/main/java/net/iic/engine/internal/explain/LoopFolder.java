@@ -1,6 +1,9 @@
 package net.iic.engine.internal.explain;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 
 import net.iic.engine.internal.run.Budget;
@@ -43,7 +46,7 @@ final class LoopFolder {
                 }
             }
             append(folded, bestRounds == 1 ? steps.get(start)
-                    : loop(bestRounds, steps.subList(start, start + bestLength)));
+                    : loop(bestRounds, foldOnce(steps.subList(start, start + bestLength), budget)));
             start += bestRounds * bestLength;
         }
         return folded;
@@ -55,26 +58,42 @@ final class LoopFolder {
                 : new Step.Repeat(rounds, body);
     }
 
-    /** Lets a loop swallow the rounds and loops of the same body just before it. */
+    /** Starts a loop as early as it can, and lets it swallow the rounds and loops of the same body beside it. */
     private static void append(List<Step> folded, Step step) {
         if (!(step instanceof Step.Repeat loop)) {
             folded.add(step);
+            swallowLastRound(folded);
             return;
         }
+        List<Step> body = new ArrayList<>(loop.steps());
+        Deque<Step> displaced = new ArrayDeque<>();
+        while (!folded.isEmpty() && isSame(folded.get(folded.size() - 1), body.get(body.size() - 1))) {
+            displaced.push(folded.remove(folded.size() - 1));
+            Collections.rotate(body, 1);
+        }
         long rounds = loop.times();
-        while (!folded.isEmpty()) {
-            int from = folded.size() - loop.steps().size();
-            if (folded.get(folded.size() - 1) instanceof Step.Repeat last && areSame(last.steps(), loop.steps())) {
-                rounds = Math.addExact(rounds, last.times());
-                folded.remove(folded.size() - 1);
-            } else if (from >= 0 && areSame(folded.subList(from, folded.size()), loop.steps())) {
-                rounds = Math.addExact(rounds, 1);
-                folded.subList(from, folded.size()).clear();
-            } else {
-                break;
+        if (!folded.isEmpty() && folded.get(folded.size() - 1) instanceof Step.Repeat last
+                && areSame(last.steps(), body)) {
+            rounds = Math.addExact(rounds, last.times());
+            folded.remove(folded.size() - 1);
+        }
+        folded.add(new Step.Repeat(rounds, body));
+        for (Step later : displaced) {
+            folded.add(later);
+            swallowLastRound(folded);
+        }
+    }
+
+    private static void swallowLastRound(List<Step> folded) {
+        for (int length = 1; length <= LONGEST_BODY && length < folded.size(); length++) {
+            int start = folded.size() - length;
+            if (folded.get(start - 1) instanceof Step.Repeat loop && loop.steps().size() == length
+                    && areSame(loop.steps(), folded.subList(start, folded.size()))) {
+                folded.subList(start, folded.size()).clear();
+                folded.set(start - 1, new Step.Repeat(Math.addExact(loop.times(), 1), loop.steps()));
+                return;
             }
         }
-        folded.add(new Step.Repeat(rounds, loop.steps()));
     }
 
     private static boolean areSame(List<Step> left, List<Step> right) {
