@@ -13,14 +13,18 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Stopped;
 
 /**
- * The engine {@code auto}: tuned IC3 on the calling thread, and forward searches on the other cores or, if there is
- * only one, in turns with it. The forward searches use what the prover's analyses rule out, and the prover uses the
- * markings that they reach.
+ * The engine {@code auto}: tuned IC3 on the calling thread, and forward searches on the other cores. The forward
+ * searches use what the prover's analyses rule out, and the prover uses the states that they reach.
+ *
+ * <p>A new thread can wait milliseconds for a core, which is longer than most questions take. So on a small net the two
+ * sides first take turns on the calling thread, which also gives small questions the same evidence on every run. With
+ * only one core they go on like that.
  */
 final class Race {
-    /** Small questions are over before this, and so always get the same evidence and never start a thread. */
-    private static final long HEAD_START = 100_000;
-    private static final long TURN = 200_000;
+    private static final long HEAD_START = 40_000;
+    private static final long WORK_IN_TURNS = 400_000;
+    private static final int SMALL_NET = 2_500;
+    private static final long TURN = 20_000;
     /** What the forward searches still get once the prover has given up: a fraction of a second. */
     private static final long LAST_CHANCE = 30_000_000;
 
@@ -34,7 +38,7 @@ final class Race {
     private volatile Run found;
     private volatile RuntimeException fault;
     private boolean started;
-    private ForwardSearch interleaved;
+    private ForwardSearch inTurns;
 
     Race(Question question, NetAnalyses analyses, int threads, Budget budget) {
         this.question = question;
@@ -62,7 +66,7 @@ final class Race {
         Run run = found;
         if (run == null) {
             budget.check();
-            try (Budget forLastChance = budget.fork(new AtomicBoolean())) {
+            try (Budget forLastChance = budget.fork()) {
                 run = new ForwardSearches(question, analyses, reached, 0, 1, forLastChance).advance(LAST_CHANCE);
             } catch (Stopped alsoStopped) {
                 // The prover's reason says more than the time-out that came after it.
@@ -76,24 +80,31 @@ final class Race {
     }
 
     private void accompany(Budget forProver, Budget forTurns) {
-        if (budget.work() + forProver.work() < HEAD_START) {
+        if (started || forProver.work() < HEAD_START) {
             return;
         }
-        if (workers == 0) {
-            if (interleaved == null) {
-                interleaved = new ForwardSearches(question, analyses, reached, 0, 1, forTurns);
-            }
-            if (forTurns.work() < forProver.work()) {
-                report(interleaved.advance(TURN));
-            }
-        } else if (!started) {
-            started = true;
-            for (int worker = 0; worker < workers; worker++) {
-                int number = worker;
-                Thread thread = new Thread(() -> search(number), "IIC forward search");
-                thread.setDaemon(true);
-                thread.start();
-            }
+        boolean small = question.net().rules().size() + question.net().places() <= SMALL_NET;
+        if (workers > 0 && (!small || forTurns.work() >= WORK_IN_TURNS)) {
+            startWorkers();
+            return;
+        }
+        if (inTurns == null) {
+            inTurns = new ForwardSearches(question, analyses, reached, 0, 1, forTurns);
+        }
+        while (forTurns.work() < forProver.work() && !inTurns.isExhausted()) {
+            report(inTurns.advance(TURN));
+            forProver.check();
+        }
+    }
+
+    private void startWorkers() {
+        started = true;
+        inTurns = null;
+        for (int worker = 0; worker < workers; worker++) {
+            int number = worker;
+            Thread thread = new Thread(() -> search(number), "IIC forward search");
+            thread.setDaemon(true);
+            thread.start();
         }
     }
 

@@ -10,7 +10,7 @@ import net.iic.engine.internal.run.Budget;
 
 /** Drops each line of a short invariant without which it still checks; a later line often makes an earlier needless. */
 public final class InvariantPruner {
-    private static final long WORK = 300_000;
+    private static final long WORK = 100_000;
     private static final int WORK_PER_PART = 64;
 
     private InvariantPruner() {
@@ -23,7 +23,7 @@ public final class InvariantPruner {
             return whole;
         }
         Invariant invariant = whole;
-        long end = budget.work() + 4 * WORK;
+        long end = budget.work() + 12 * WORK;
         for (int before = Integer.MAX_VALUE; lines(invariant) < before;) {
             before = lines(invariant);
             for (int line = 0; line < lines(invariant) && budget.work() < end;) {
