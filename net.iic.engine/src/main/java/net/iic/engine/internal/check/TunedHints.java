@@ -91,7 +91,10 @@ final class TunedHints extends NetHints {
     }
 
     private Attempt attack(NetState target, boolean thoroughly, long units) {
-        if (knownBlocker(target) != null) {
+        budget.tick();
+        // An earlier check may have left pairs that block the target, but a bound still gets its first try.
+        Tokens fact = facts.blocker(target.tokens());
+        if (fact != null && (thoroughly || fact.total() == 1) || kept.brokenBy(target.tokens()) != null) {
             return Attempt.FOUND;
         }
         if (question.net().entryAboveInitial(target.tokens()) < 0) {
