@@ -27,7 +27,7 @@ final class TargetChecker {
     }
 
     void check(Condition target) {
-        branches.push(new Branch(Tokens.NONE, List.of(), new Agenda(target, null)));
+        branches.push(new Branch(Tokens.NONE, List.of(), new Agenda(new Whole(target), null)));
         while (!branches.isEmpty()) {
             pulse.run();
             Branch branch = branches.pop();
@@ -38,25 +38,27 @@ final class TargetChecker {
                 throw new Flaw("condition 4: the target state " + vocabulary.describe(branch.tokens(), branch.words())
                         + " is inside the invariant");
             }
-            refine(branch, branch.agenda().first(), branch.agenda().rest());
+            if (branch.agenda().first() instanceof Whole whole) {
+                refine(branch, whole.condition(), branch.agenda().rest());
+            } else {
+                spread(branch, (Remainder) branch.agenda().first(), branch.agenda().rest());
+            }
         }
     }
 
-    private void refine(Branch branch, Object requirement, Agenda rest) {
+    private void refine(Branch branch, Condition requirement, Agenda rest) {
         if (requirement instanceof Condition.All all) {
             Agenda agenda = rest;
             for (Condition part : all.parts()) {
-                agenda = new Agenda(part, agenda);
+                agenda = new Agenda(new Whole(part), agenda);
             }
             branches.push(branch.then(agenda));
         } else if (requirement instanceof Condition.Any any) {
-            any.parts().forEach(part -> branches.push(branch.then(new Agenda(part, rest))));
+            any.parts().forEach(part -> branches.push(branch.then(new Agenda(new Whole(part), rest))));
         } else if (requirement instanceof Condition.AtLeast atom) {
             Optional<Integer> sum = vocabulary.placeOf(atom.weights());
             Tokens weights = sum.isPresent() ? Tokens.of(sum.get(), 1) : atom.weights();
             spread(branch, new Remainder(weights, 0, 0, atom.least()), rest);
-        } else if (requirement instanceof Remainder remainder) {
-            spread(branch, remainder, rest);
         } else {
             Word word = ((Condition.Contains) requirement).word();
             List<Integer> present = Preimage.messages(branch.words(), word.channel());
@@ -113,12 +115,18 @@ final class TargetChecker {
         }
     }
 
-    /** A linked list of conditions and remainders, shared between branches. */
-    private record Agenda(Object first, Agenda rest) {
+    /** A linked list, shared between branches. */
+    private record Agenda(Requirement first, Agenda rest) {
+    }
+
+    private sealed interface Requirement {
+    }
+
+    private record Whole(Condition condition) implements Requirement {
     }
 
     /** What a sum still misses, to be found on the places from {@code entry} on. */
-    private record Remainder(Tokens weights, int entry, long counted, long missing) {
+    private record Remainder(Tokens weights, int entry, long counted, long missing) implements Requirement {
     }
 
     private record Shuffle(List<Integer> done, List<Integer> left, List<Integer> right) {

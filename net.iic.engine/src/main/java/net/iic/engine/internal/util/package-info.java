@@ -1,0 +1,2 @@
+/** Collections of primitive values for hot loops. */
+package net.iic.engine.internal.util;
