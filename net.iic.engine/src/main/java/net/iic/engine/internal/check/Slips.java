@@ -1,6 +1,7 @@
 package net.iic.engine.internal.check;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 import net.iic.engine.Findings;
@@ -55,9 +56,10 @@ public final class Slips {
             }
         }
         long end = budget.work() + WORK_FOR_BOUNDS;
-        LinearBounds bounds = new LinearBounds(net, net.rules(facts.liveTransitions()),
-                new KeptBounds(net.places(), budget), analyses::share, budget);
-        for (Rule rule : net.rules(facts.liveTransitions())) {
+        List<Rule> live = net.rules(facts.liveTransitions());
+        KeptBounds kept = new KeptBounds(net.places(), budget);
+        LinearBounds bounds = new LinearBounds(net, live, kept, analyses::share, budget);
+        for (Rule rule : live) {
             if (budget.work() < end && bounds.refute(rule.guard(), end - budget.work()) == LinearBounds.Attempt.FOUND) {
                 dead.add(rule.index());
             }

@@ -51,12 +51,11 @@ public final class Arena {
         List<Effect> moves = new ArrayList<>();
         for (Rule rule : candidates) {
             budget.tick();
-            Effect effect = rule.effect();
-            Tokens raised = closed(effect.raised());
+            Effect move = closed(rule.effect());
             // More tokens never hurt, so a rule that raises nothing is of no use.
-            if (rule.transition().isPlain() && !raised.isEmpty()) {
+            if (rule.transition().isPlain() && !move.raised().isEmpty()) {
                 rules.add(rule);
-                moves.add(new Effect(closed(effect.guard()), closed(effect.lowered()), raised));
+                moves.add(move);
             }
         }
         List<Tokens> closedTargets = new ArrayList<>();
@@ -74,7 +73,12 @@ public final class Arena {
         goalsOf = PlaceIndex.of(places, closedTargets, goal -> goal, budget);
     }
 
-    Tokens closed(Tokens tokens) {
+    /** Returns an effect without the open places. */
+    Effect closed(Effect effect) {
+        return new Effect(closed(effect.guard()), closed(effect.lowered()), closed(effect.raised()));
+    }
+
+    private Tokens closed(Tokens tokens) {
         Tokens closed = tokens;
         for (int entry = 0; entry < tokens.size(); entry++) {
             if (open[tokens.place(entry)]) {

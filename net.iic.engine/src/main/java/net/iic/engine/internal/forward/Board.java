@@ -54,9 +54,7 @@ final class Board {
     long repeat(int length, long most) {
         budget.spend(300L * length);
         Leg loop = Leg.loop(legs.subList(legs.size() - length, legs.size()), 1);
-        Effect whole = loop.effect();
-        Effect effect = new Effect(arena.closed(whole.guard()), arena.closed(whole.lowered()),
-                arena.closed(whole.raised()));
+        Effect effect = arena.closed(loop.effect());
         long times = goal < 0 ? Markings.possible(tokens, effect, most) : 0;
         if (times > 0) {
             legs.subList(legs.size() - length, legs.size()).clear();
