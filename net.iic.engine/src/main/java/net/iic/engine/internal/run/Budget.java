@@ -21,12 +21,14 @@ public final class Budget implements AutoCloseable {
     private final Thread caller;
     private final long deadline;
     private final AtomicBoolean dismissed;
+    private final Budget parent;
     private final HeapShare heap = new HeapShare();
     private long work;
     private long nextCheck;
     private Runnable companion;
 
-    private Budget(Options options, Thread caller, long deadline, AtomicBoolean dismissed) {
+    private Budget(Options options, Thread caller, long deadline, AtomicBoolean dismissed, Budget parent) {
+        this.parent = parent;
         this.options = options;
         this.caller = caller;
         this.deadline = deadline;
@@ -36,12 +38,13 @@ public final class Budget implements AutoCloseable {
     /** Starts the clock of a check that runs on the calling thread. */
     public static Budget start(Options options) {
         Duration timeout = options.timeout().compareTo(LONGEST) < 0 ? options.timeout() : LONGEST;
-        return new Budget(options, Thread.currentThread(), System.nanoTime() + timeout.toNanos(), new AtomicBoolean());
+        return new Budget(options, Thread.currentThread(), System.nanoTime() + timeout.toNanos(), new AtomicBoolean(),
+                null);
     }
 
     /** Returns a budget with the same deadline, for another thread; it also ends once {@code dismissal} is set. */
     public Budget fork(AtomicBoolean dismissal) {
-        return new Budget(options, caller, deadline, dismissal);
+        return new Budget(options, caller, deadline, dismissal, this);
     }
 
     /** Returns a budget with the same limits, whose memory is given back when it is closed. */
@@ -83,13 +86,17 @@ public final class Budget implements AutoCloseable {
 
     /** Throws {@link Stopped} if a limit has been reached. */
     public void check() {
-        if (dismissed.get() || caller.isInterrupted() || options.cancellation().getAsBoolean()) {
+        if (isDismissed() || caller.isInterrupted() || options.cancellation().getAsBoolean()) {
             throw Stopped.cancelled();
         }
         if (System.nanoTime() - deadline >= 0) {
             BigDecimal seconds = BigDecimal.valueOf(options.timeout().toMillis(), 3).stripTrailingZeros();
             throw new Stopped(Reason.TIMEOUT, "no answer within " + seconds.toPlainString() + " s");
         }
+    }
+
+    private boolean isDismissed() {
+        return dismissed.get() || parent != null && parent.isDismissed();
     }
 
     /** Reports bytes that a search keeps, or frees if negative; throws {@link Stopped} if they cannot be spared. */
