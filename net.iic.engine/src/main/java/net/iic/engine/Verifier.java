@@ -1,8 +1,13 @@
 package net.iic.engine;
 
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.check.Check;
 import net.iic.engine.internal.check.Slips;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 
@@ -34,6 +39,30 @@ public final class Verifier {
     public Result check(Property property, Options options) {
         net.requireKnown(property.target());
         return new Check(net, analyses, property, options).run();
+    }
+
+    /** Checks a claim of any kind with the {@linkplain Options#defaults() default options}. */
+    public Judgement judge(Claim claim) {
+        return judge(claim, Options.defaults());
+    }
+
+    /**
+     * Searches until there is checked evidence, or a limit is reached. A coverability question gets the same evidence
+     * as from {@link #check(Property, Options)}.
+     *
+     * @throws IllegalArgumentException if the claim refers to something that the net lacks, or is {@code sound} and the
+     *     net is no workflow net
+     * @throws EngineException if the engine itself is at fault
+     */
+    public Judgement judge(Claim claim, Options options) {
+        net.requireKnownClaim(claim);
+        Optional<Property> property = claim.asProperty(net);
+        if (property.isPresent()) {
+            return Judgement.of(claim, check(property.get(), options));
+        }
+        Judgement.Unknown unknown = new Judgement.Unknown(Judgement.Unknown.NO_METHOD, "no technique applies");
+        return new Judgement(claim, Verdict.UNKNOWN, Justification.NONE, Optional.of(unknown), options.engine().id(),
+                Duration.ZERO, Map.of());
     }
 
     /** Looks for slips in the model, within the time-out and the cancellation of the options. */

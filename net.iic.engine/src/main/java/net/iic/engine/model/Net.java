@@ -120,6 +120,15 @@ public final class Net {
         new References(places, channels).require(condition);
     }
 
+    /**
+     * Makes sure that a claim can be asked of this net.
+     *
+     * @throws IllegalArgumentException if it refers to something that the net lacks, or is of an unknown kind
+     */
+    public void requireKnownClaim(Claim claim) {
+        new References(places, channels).require(claim, transitions);
+    }
+
     private static void register(Map<String, Integer> indices, String kind, String key) {
         if (indices.putIfAbsent(key, indices.size()) != null) {
             throw new IllegalArgumentException("there is more than one " + kind + " named " + key);

@@ -33,6 +33,35 @@ record References(List<Place> places, List<Channel> channels) {
         }
     }
 
+    void require(Claim claim, List<Transition> transitions) {
+        if (claim instanceof Claim.Reachability safety) {
+            require(safety.target(), transitions);
+        } else if (claim instanceof Claim.AlwaysPossible liveness) {
+            require(liveness.goal(), transitions);
+        } else if (claim instanceof Claim.BoundedSum bounded) {
+            require(bounded.sum());
+        } else if (claim.getClass().getNestHost() != Claim.class) {
+            throw new IllegalArgumentException("unknown kind of claim: " + claim.getClass().getName());
+        }
+    }
+
+    private void require(Formula formula, List<Transition> transitions) {
+        if (formula instanceof Formula.Comparison atom) {
+            require(atom.left());
+            require(atom.right());
+        } else if (formula instanceof Formula.Enabled atom) {
+            requireIndex("transition", atom.transition(), transitions);
+        } else if (formula instanceof Formula.Contains atom) {
+            require(atom.word());
+        } else if (formula instanceof Formula.All || formula instanceof Formula.Any || formula instanceof Formula.Not) {
+            for (Formula part : formula.parts()) {
+                require(part, transitions);
+            }
+        } else if (!(formula instanceof Formula.Deadlock)) {
+            throw new IllegalArgumentException("unknown kind of formula: " + formula.getClass().getName());
+        }
+    }
+
     private void require(Tokens tokens) {
         if (!tokens.isEmpty()) {
             requireIndex("place", tokens.place(tokens.size() - 1), places);

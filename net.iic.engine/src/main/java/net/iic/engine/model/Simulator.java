@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import net.iic.engine.model.Step.Fire;
 import net.iic.engine.model.Step.Loss;
@@ -76,15 +77,7 @@ public final class Simulator {
     /** Tells whether the state is one of those that a condition describes. */
     public boolean satisfies(Condition condition) {
         if (condition instanceof Condition.AtLeast atom) {
-            BigInteger sum = BigInteger.ZERO;
-            Tokens weights = atom.weights();
-            for (int entry = 0; entry < weights.size(); entry++) {
-                long count = tokens[weights.place(entry)];
-                if (count > 0) {
-                    sum = sum.add(BigInteger.valueOf(weights.count(entry)).multiply(BigInteger.valueOf(count)));
-                }
-            }
-            return sum.compareTo(BigInteger.valueOf(atom.least())) >= 0;
+            return weigh(atom.weights()).compareTo(BigInteger.valueOf(atom.least())) >= 0;
         }
         if (condition instanceof Condition.Contains atom) {
             return atom.word().occursIn(queues.get(atom.word().channel()));
@@ -96,6 +89,44 @@ public final class Simulator {
             }
         }
         return all;
+    }
+
+    /** Tells whether a formula is true in the state. */
+    public boolean holds(Formula formula) {
+        if (formula instanceof Formula.Comparison atom) {
+            BigInteger right = weigh(atom.right()).add(BigInteger.valueOf(atom.constant()));
+            return atom.relation().accepts(weigh(atom.left()).compareTo(right));
+        }
+        if (formula instanceof Formula.Contains atom) {
+            return atom.word().occursIn(queues.get(atom.word().channel()));
+        }
+        if (formula instanceof Formula.Enabled atom) {
+            return propose(atom.transition()).isPresent();
+        }
+        if (formula instanceof Formula.Deadlock) {
+            return IntStream.range(0, net.transitions().size()).allMatch(each -> propose(each).isEmpty());
+        }
+        if (formula instanceof Formula.Not negation) {
+            return !holds(negation.operand());
+        }
+        boolean all = formula instanceof Formula.All;
+        for (Formula part : formula.parts()) {
+            if (holds(part) != all) {
+                return !all;
+            }
+        }
+        return all;
+    }
+
+    private BigInteger weigh(Tokens weights) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int entry = 0; entry < weights.size(); entry++) {
+            long count = tokens[weights.place(entry)];
+            if (count > 0) {
+                sum = sum.add(BigInteger.valueOf(weights.count(entry)).multiply(BigInteger.valueOf(count)));
+            }
+        }
+        return sum;
     }
 
     /**
