@@ -3,7 +3,7 @@ package net.iic.engine.format;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The formats of model files. A file's name tells its format, in any case and before any {@code .gz} or .xz. */
+/** The four formats of the first release. {@link FileFormat} has these and all later ones. */
 public enum Format {
     /** IIC's own language. The engine only decodes its text; {@code net.iic.dsl} parses and prints it. */
     PN,

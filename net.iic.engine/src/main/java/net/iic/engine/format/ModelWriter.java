@@ -5,6 +5,7 @@ import java.util.List;
 import net.iic.engine.internal.format.pnml.PnmlWriter;
 import net.iic.engine.internal.format.spec.SpecWriter;
 import net.iic.engine.model.Model;
+import net.iic.engine.model.Specification;
 
 /** A model that is ready to be written in the format of another tool, for instance by {@link TextFiles#write}. */
 public interface ModelWriter extends TextFiles.Contents {
@@ -14,13 +15,30 @@ public interface ModelWriter extends TextFiles.Contents {
      * @throws ExportException if the format cannot hold the net's behaviour, or is another one
      */
     static ModelWriter of(Model model, Format format) throws ExportException {
-        return switch (format) {
-            case SPEC -> new SpecWriter(model);
-            case PNML -> new PnmlWriter(model);
-            default -> throw new ExportException("the engine does not write " + format.extension() + " files");
-        };
+        return prepare(Specification.of(model), FileFormat.of(format));
     }
 
-    /** Says, in a sentence each, what the file will not hold: properties, names and the like. */
+    /**
+     * Works out how a net and its claims are written as {@link FileFormat#SPEC}, {@link FileFormat#PNML} or
+     * {@link FileFormat#TINA_NET}.
+     *
+     * @throws ExportException if the format cannot hold the net's behaviour, or is another one
+     */
+    static ModelWriter prepare(Specification specification, FileFormat format) throws ExportException {
+        return prepare(specification, Drawing.NONE, format);
+    }
+
+    /** Like {@link #prepare(Specification, FileFormat)}, and keeps the coordinates if the format has any. */
+    static ModelWriter prepare(Specification specification, Drawing drawing, FileFormat format)
+            throws ExportException {
+        if (format == FileFormat.SPEC) {
+            return new SpecWriter(specification);
+        } else if (format == FileFormat.PNML) {
+            return new PnmlWriter(specification, drawing);
+        }
+        throw new ExportException("the engine does not write " + format.extension() + " files");
+    }
+
+    /** Says, in a sentence each, what the file will not hold, and which tool would take it for another net. */
     List<String> losses();
 }

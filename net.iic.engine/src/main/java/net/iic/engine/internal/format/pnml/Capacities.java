@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 import net.iic.engine.format.InputException;
-import net.iic.engine.internal.format.pnml.Elements.Position;
+import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.xml.Elements;
 import net.iic.engine.model.Place;
 
 /** The capacities of places. Each becomes a guard on the transitions that fill the place, wherever that is exact. */

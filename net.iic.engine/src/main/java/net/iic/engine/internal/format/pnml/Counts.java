@@ -4,6 +4,7 @@ import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Cursor;
 import net.iic.engine.internal.format.text.Limits;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.xml.Elements;
 
 /** Reads the numbers of tokens in one net: {@code 2}, or PIPE's {@code Default,2} as long as one colour is in use. */
 final class Counts {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 import net.iic.engine.format.InputException;
-import net.iic.engine.internal.format.pnml.Elements.Position;
+import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.xml.Elements;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Transition;

@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Objects;
 
 import net.iic.engine.format.InputException;
-import net.iic.engine.format.Reading;
-import net.iic.engine.internal.format.pnml.Elements.Position;
+import net.iic.engine.internal.format.text.Parsed;
+import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
-import net.iic.engine.model.Model;
+import net.iic.engine.internal.format.xml.Elements;
 import net.iic.engine.model.Place;
 
 /** Reads one {@code <net>} into a {@link Graph}. All that differs between the tools' dialects is here. */
@@ -59,8 +59,8 @@ final class NetParser {
     }
 
     /** Joins the nodes by their arcs. */
-    Reading finish() throws InputException {
-        return new Reading(new Model(graph.toNet(name()), List.of()), notes.toList());
+    Parsed finish() throws InputException {
+        return new Parsed(graph.toNet(name()), List.of(), notes.warnings());
     }
 
     private void member(String page) throws IOException, InputException {

@@ -3,15 +3,14 @@ package net.iic.engine.internal.format.pnml;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Limits;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.text.Warnings;
+import net.iic.engine.internal.format.xml.Elements;
 
 /** Decides about the parts of a net that we do not represent: harmless, worth one warning, or a reason to refuse. */
 final class Notes {
@@ -91,11 +90,11 @@ final class Notes {
 
     void once(String topic, String message) {
         if (said.size() <= Limits.WARNINGS && said.add(topic)) {
-            warnings.add(xml.diagnostic(xml.position(), message));
+            warnings.addCaveat(xml.diagnostic(xml.position(), message));
         }
     }
 
-    List<Diagnostic> toList() {
-        return warnings.toList();
+    Warnings warnings() {
+        return warnings;
     }
 }

@@ -8,10 +8,11 @@ import java.util.Set;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ReadOptions;
-import net.iic.engine.format.Reading;
-import net.iic.engine.internal.format.pnml.Elements.Position;
+import net.iic.engine.internal.format.text.Parsed;
+import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Source;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.xml.Elements;
 
 /** Streams through a PNML document, and picks the one net that is wanted. {@link NetParser} reads each net. */
 public final class PnmlReader {
@@ -21,7 +22,7 @@ public final class PnmlReader {
 
     /** Opens the source. */
     public PnmlReader(Source source, ReadOptions options) throws IOException, InputException {
-        xml = new Elements(source);
+        xml = new Elements(source, "pnml");
         this.options = options;
     }
 
@@ -33,7 +34,7 @@ public final class PnmlReader {
     }
 
     /** Reads to the end of the file. */
-    public Reading read() throws IOException, InputException {
+    public Parsed read() throws IOException, InputException {
         document();
         Candidate chosen = options.net().isPresent() ? named(options.net().get()) : nets.get(0);
         if (options.net().isEmpty() && nets.size() > 1) {

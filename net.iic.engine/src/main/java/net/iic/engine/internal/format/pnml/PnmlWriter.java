@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
+import net.iic.engine.format.Drawing;
 import net.iic.engine.format.ExportException;
 import net.iic.engine.format.ModelWriter;
 import net.iic.engine.internal.format.text.Identifiers;
@@ -15,10 +16,10 @@ import net.iic.engine.internal.format.text.Markup;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.model.Ceiling;
 import net.iic.engine.model.Channel;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
@@ -43,7 +44,7 @@ public final class PnmlWriter implements ModelWriter {
     private final List<String> losses = new ArrayList<>();
 
     /** Refuses channels and transfers. */
-    public PnmlWriter(Model model) throws ExportException {
+    public PnmlWriter(Specification model, Drawing drawing) throws ExportException {
         net = model.net();
         requireWritable();
         Identifiers ids = new Identifiers(ID, Set.of());
@@ -56,7 +57,7 @@ public final class PnmlWriter implements ModelWriter {
             prefix += "-";
         }
         arcPrefix = prefix;
-        noteLosses(model.properties());
+        noteLosses(model.claims());
     }
 
     @Override
@@ -90,8 +91,8 @@ public final class PnmlWriter implements ModelWriter {
         }
     }
 
-    private void noteLosses(List<Property> properties) {
-        note("PNML holds no properties, so these are left out: ", properties.stream().map(Property::name));
+    private void noteLosses(List<Claim> properties) {
+        note("PNML holds no properties, so these are left out: ", properties.stream().map(Claim::name));
         note("PNML has one initial marking, so other tools see only the fewest tokens on these open places, "
                 + "while IIC reads their range back: ",
                 net.places().stream().filter(place -> place.most() > place.least()).map(Place::name));

@@ -10,17 +10,17 @@ import java.util.Map;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ReadOptions;
-import net.iic.engine.format.Reading;
 import net.iic.engine.internal.format.spec.SpecLexer.Token;
 import net.iic.engine.internal.format.text.Cursor;
+import net.iic.engine.internal.format.text.Parsed;
 import net.iic.engine.internal.format.text.Source;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.text.Warnings;
-import net.iic.engine.model.Condition;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Formula;
+import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
 
@@ -28,6 +28,7 @@ import net.iic.engine.model.Transition;
 public final class SpecReader {
     private final String file;
     private final ReadOptions options;
+    private final boolean coverabilityOnly;
     private final Cursor cursor;
     private final SpecLexer lexer;
     private final Warnings warnings = new Warnings();
@@ -35,8 +36,9 @@ public final class SpecReader {
     private final Map<String, Integer> variables = new HashMap<>();
     private final Tokens.Builder summands = Tokens.builder();
 
-    /** Opens the source. */
-    public SpecReader(Source source, ReadOptions options) throws IOException, InputException {
+    /** Opens the source. With {@code coverabilityOnly}, a target that limits a variable from above is refused. */
+    public SpecReader(Source source, ReadOptions options, boolean coverabilityOnly) throws IOException, InputException {
+        this.coverabilityOnly = coverabilityOnly;
         this.options = options;
         file = source.name();
         cursor = new Cursor(file, source.text());
@@ -44,14 +46,14 @@ public final class SpecReader {
     }
 
     /** Reads to the end of the file. */
-    public Reading read() throws IOException, InputException {
+    public Parsed read() throws IOException, InputException {
         declarations();
         List<Transition> transitions = rules();
         List<Place> places = initialRanges();
-        List<Property> properties = target();
+        List<Claim> claims = target();
         skipInvariants();
         lexer.expect(Token.END);
-        return new Reading(new Model(new Net(places, transitions), properties), warnings.toList());
+        return new Parsed(new Net(places, transitions), claims, warnings);
     }
 
     private void declarations() throws IOException, InputException {
@@ -125,7 +127,7 @@ public final class SpecReader {
             }
         } while (lexer.take(Token.PLUS));
         if (rule.assign(assigned, summands.build(), constant)) {
-            warnings.add(new Diagnostic(file, line, column, Texts.quote(names.get(assigned))
+            warnings.addCaveat(new Diagnostic(file, line, column, Texts.quote(names.get(assigned))
                     + " is assigned twice in this rule; the last assignment counts, and the earlier one is ignored"));
         }
     }
@@ -153,45 +155,49 @@ public final class SpecReader {
         return places;
     }
 
-    private List<Property> target() throws IOException, InputException {
+    private List<Claim> target() throws IOException, InputException {
         if (!lexer.take(Token.TARGET)) {
             throw lexer.expected("',' or 'target'");
         }
         if (!lexer.at(Token.NAME) && options.targetRequired()) {
             throw lexer.expected("a target, such as 'x >= 1',");
         }
-        List<Condition> alternatives = new ArrayList<>();
+        List<Formula> alternatives = new ArrayList<>();
         // Thousands of alternatives repeat the same few atoms.
-        Condition.AtLeast[] recent = new Condition.AtLeast[names.size()];
+        Formula.Comparison[] recent = new Formula.Comparison[names.size()];
         Atom exact = null;
         while (lexer.at(Token.NAME)) {
-            List<Condition> parts = new ArrayList<>();
+            List<Formula> parts = new ArrayList<>();
             do {
                 Atom atom = atom();
                 int variable = atom.variable();
-                if (atom.most() != Place.ANY && exact == null) {
-                    exact = atom;
-                }
-                if (atom.least() > 0) {
-                    if (recent[variable] == null || recent[variable].least() != atom.least()) {
-                        recent[variable] = new Condition.AtLeast(Tokens.of(variable, 1), atom.least());
+                if (atom.least() > 0 && atom.least() != atom.most()) {
+                    if (recent[variable] == null || recent[variable].constant() != atom.least()) {
+                        recent[variable] = new Formula.Comparison(Tokens.of(variable, 1), Relation.AT_LEAST,
+                                Tokens.NONE, atom.least());
                     }
                     parts.add(recent[variable]);
                 }
+                if (atom.most() != Place.ANY) {
+                    exact = exact == null ? atom : exact;
+                    Relation relation = atom.least() == atom.most() ? Relation.EQUAL : Relation.AT_MOST;
+                    parts.add(Formula.compare(variable, relation, atom.most()));
+                }
             } while (lexer.take(Token.COMMA));
-            alternatives.add(parts.size() == 1 ? parts.get(0) : new Condition.All(parts));
+            alternatives.add(parts.size() == 1 ? parts.get(0) : new Formula.All(parts));
         }
-        if (exact != null) {
+        if (exact != null && coverabilityOnly) {
             refuse(exact);
+            return List.of();
         }
-        return exact != null || alternatives.isEmpty() ? List.of() : List.of(Property.never("target",
-                alternatives.size() == 1 ? alternatives.get(0) : new Condition.Any(alternatives)));
+        return alternatives.isEmpty() ? List.of() : List.of(Claim.never("target",
+                alternatives.size() == 1 ? alternatives.get(0) : new Formula.Any(alternatives)));
     }
 
     private void refuse(Atom exact) throws InputException {
         String name = names.get(exact.variable());
-        String reason = "it limits " + Texts.quote(name) + " from above, which asks for exact reachability, and IIC "
-                + "decides coverability; the nearest such question has " + Texts.quote(name + " >= " + exact.least());
+        String reason = "it limits " + Texts.quote(name) + " from above, which asks for exact reachability, "
+                + "not coverability; the nearest such question has " + Texts.quote(name + " >= " + exact.least());
         if (options.targetRequired()) {
             throw new InputException(file, exact.line(), exact.column(), "the target cannot be checked: " + reason);
         }

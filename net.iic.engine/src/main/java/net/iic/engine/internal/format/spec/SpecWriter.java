@@ -18,10 +18,11 @@ import net.iic.engine.internal.format.text.Identifiers;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.model.Ceiling;
 import net.iic.engine.model.Channel;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
 
@@ -42,7 +43,7 @@ public final class SpecWriter implements ModelWriter {
     private String targetName;
 
     /** Refuses channels and transfers with a choice. */
-    public SpecWriter(Model model) throws ExportException {
+    public SpecWriter(Specification model) throws ExportException {
         net = model.net();
         if (!net.channels().isEmpty()) {
             throw new ExportException("a .spec file cannot hold channels, and the net has "
@@ -56,7 +57,12 @@ public final class SpecWriter implements ModelWriter {
         }
         names = new Identifiers(NAME, RESERVED).assign(net.places().stream().map(Place::label).toList());
         noteNames();
-        chooseTarget(model.properties());
+        List<Property> properties = new ArrayList<>();
+        for (Claim claim : model.claims()) {
+            claim.asProperty(net).ifPresentOrElse(properties::add, () -> losses.add("property "
+                    + Texts.quote(claim.name()) + " is left out: a .spec target is a coverability question"));
+        }
+        chooseTarget(properties);
     }
 
     @Override

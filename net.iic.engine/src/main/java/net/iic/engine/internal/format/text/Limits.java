@@ -16,6 +16,8 @@ public final class Limits {
     public static final int THREAD_STATES = 2_000_000;
     /** The comparisons that a target may expand to in a {@code .spec} file that we write. */
     public static final int TARGET_ATOMS = 2_000_000;
+    /** The characters at the start of a file that tell whether it is a net. */
+    public static final int RECOGNIZED_CHARACTERS = 1 << 16;
     /** The warnings that are kept for one file. */
     public static final int WARNINGS = 100;
 

@@ -1,26 +1,52 @@
 package net.iic.engine.internal.format.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 import net.iic.engine.format.Diagnostic;
 
-/** Collects the warnings about one file, up to a limit. */
+/** Collects the warnings about one file, up to a limit. A caveat is a warning that can change what a verdict means. */
 public final class Warnings {
     private final List<Diagnostic> kept = new ArrayList<>();
+    private final List<Diagnostic> caveats = new ArrayList<>();
+    private final Set<String> topics = new HashSet<>();
+    private int others;
 
-    /** Adds a warning; the first one past the limit is replaced by a note that says so. */
+    /** Adds a warning that is no caveat. */
     public void add(Diagnostic warning) {
-        if (kept.size() < Limits.WARNINGS) {
-            kept.add(warning);
-        } else if (kept.size() == Limits.WARNINGS) {
-            kept.add(new Diagnostic(warning.file(), warning.line(), warning.column(),
-                    "further warnings, from here on, are not shown"));
+        if (others <= Limits.WARNINGS) {
+            kept.add(orNoteOfLimit(warning, others++));
         }
     }
 
-    /** Returns them in the order in which they were added. */
+    /** Adds a caveat. Caveats are counted apart, so that other warnings cannot crowd them out. */
+    public void addCaveat(Diagnostic warning) {
+        if (caveats.size() <= Limits.WARNINGS) {
+            Diagnostic caveat = orNoteOfLimit(warning, caveats.size());
+            kept.add(caveat);
+            caveats.add(caveat);
+        }
+    }
+
+    private static Diagnostic orNoteOfLimit(Diagnostic warning, int earlier) {
+        return earlier < Limits.WARNINGS ? warning : new Diagnostic(warning.file(), warning.line(), warning.column(),
+                "further warnings, from here on, are not shown");
+    }
+
+    /** Tells whether a topic comes up for the first time, for a warning that is given once for a file. */
+    public boolean isNew(String topic) {
+        return topics.add(topic);
+    }
+
+    /** Returns all warnings, in the order in which they were added. */
     public List<Diagnostic> toList() {
         return List.copyOf(kept);
+    }
+
+    /** Returns the caveats among them. */
+    public List<Diagnostic> caveats() {
+        return List.copyOf(caveats);
     }
 }

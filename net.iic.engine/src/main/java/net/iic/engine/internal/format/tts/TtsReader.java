@@ -16,13 +16,13 @@ import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.Format;
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ReadOptions;
-import net.iic.engine.format.Reading;
 import net.iic.engine.internal.format.text.Cursor;
 import net.iic.engine.internal.format.text.Limits;
+import net.iic.engine.internal.format.text.Parsed;
 import net.iic.engine.internal.format.text.Source;
 import net.iic.engine.internal.format.text.Warnings;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Condition;
-import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Property;
@@ -52,13 +52,17 @@ public final class TtsReader {
     }
 
     /** Reads to the end of the file, and then the files beside it. */
-    public Reading read() throws IOException, InputException {
+    public Parsed read() throws IOException, InputException {
         while (cursor.skipLayout() != Cursor.END || localStates == 0) {
             line();
         }
         Optional<ThreadStates> initial = given(options.initial(), "initial state", ".init");
         List<Place> places = places(initial.orElse(ThreadStates.anyNumberOfThreads(cursor.diagnostic(""))));
-        return new Reading(new Model(new Net(places, transitions), target()), warnings.toList());
+        List<Claim> claims = new ArrayList<>();
+        for (Property target : target()) {
+            claims.add(Claim.of(target));
+        }
+        return new Parsed(new Net(places, transitions), claims, warnings);
     }
 
     private void line() throws IOException, InputException {
@@ -70,7 +74,7 @@ public final class TtsReader {
             if (targetLine == null) {
                 targetLine = states;
             } else {
-                warnings.add(states.diagnostic("this target is ignored: only the first one counts"));
+                warnings.addCaveat(states.diagnostic("this target is ignored: only the first one counts"));
             }
         } else if (localStates == 0) {
             header(first, start);
@@ -188,7 +192,7 @@ public final class TtsReader {
     private List<Property> target() throws IOException, InputException {
         Optional<ThreadStates> given = given(options.target(), "target", ".prop");
         if (given.isPresent() && targetLine != null && !marking(given.get()).equals(marking(targetLine))) {
-            warnings.add(targetLine.diagnostic("this target is ignored: the option or the .prop file replaces it"));
+            warnings.addCaveat(targetLine.diagnostic("this target is ignored: the option or .prop file replaces it"));
         }
         ThreadStates target = given.orElse(targetLine);
         if (target == null) {

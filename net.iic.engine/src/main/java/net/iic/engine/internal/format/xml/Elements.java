@@ -1,4 +1,4 @@
-package net.iic.engine.internal.format.pnml;
+package net.iic.engine.internal.format.xml;
 
 import java.io.IOException;
 import java.util.List;
@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Limits;
+import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Source;
 import net.iic.engine.internal.format.text.Texts;
 
@@ -21,7 +22,7 @@ import net.iic.engine.internal.format.text.Texts;
  * Walks the elements of an XML document, without regard to namespaces. Whoever is handed an element reads it to its
  * end: by {@link #nextChild()} until that is false, by {@link #value()}, or by {@link #skip()}.
  */
-final class Elements {
+public final class Elements {
     private static final List<String> VALUES = List.of("text", "value", "token");
     private static final List<String> DECORATIONS = List.of("graphics", "toolspecific", "offset", "position", "font");
 
@@ -33,7 +34,7 @@ final class Elements {
     private int depth;
     private boolean broken;
 
-    Elements(Source source) throws IOException, InputException {
+    public Elements(Source source, String root) throws IOException, InputException {
         file = source.name();
         text = new XmlText(file, source.text());
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -53,7 +54,7 @@ final class Elements {
     }
 
     /** Moves to the next child of the open element; or to that element's end, and returns false. */
-    boolean nextChild() throws IOException, InputException {
+    public boolean nextChild() throws IOException, InputException {
         int event = next();
         while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT
                 && event != XMLStreamConstants.END_DOCUMENT) {
@@ -63,33 +64,33 @@ final class Elements {
     }
 
     /** Moves to the end of the open element. */
-    void skip() throws IOException, InputException {
+    public void skip() throws IOException, InputException {
         leaveTo(depth - 1);
     }
 
     /** Moves on until only so many elements are open. */
-    void leaveTo(int level) throws IOException, InputException {
+    public void leaveTo(int level) throws IOException, InputException {
         while (depth > level) {
             next();
         }
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
     /** Tells whether the XML itself was at fault, so that nothing more can be read. */
-    boolean isBroken() {
+    public boolean isBroken() {
         return broken;
     }
 
-    String name() {
+    public String name() {
         String name = xml.getLocalName();
         return name.substring(name.indexOf(':') + 1);
     }
 
     /** Returns an attribute of the element that has just started, or null. */
-    String attribute(String name) throws InputException {
+    public String attribute(String name) throws InputException {
         String[] names = attributeNames();
         for (int index = 0; index < names.length; index++) {
             if (name.equals(names[index])) {
@@ -102,7 +103,7 @@ final class Elements {
     }
 
     /** Returns the names of the attributes, in an array that stays ours. One with a prefix has the empty name. */
-    String[] attributeNames() {
+    public String[] attributeNames() {
         if (attributeNames == null) {
             attributeNames = new String[xml.getAttributeCount()];
             for (int index = 0; index < attributeNames.length; index++) {
@@ -113,7 +114,7 @@ final class Elements {
         return attributeNames;
     }
 
-    String requiredAttribute(String name) throws InputException {
+    public String requiredAttribute(String name) throws InputException {
         String value = attribute(name);
         if (value == null) {
             throw error("<" + name() + "> needs the attribute '" + name + "'");
@@ -125,12 +126,12 @@ final class Elements {
      * Reads a label to its end, and returns its value: an attribute {@code value}, its own text, or that of a child
      * like {@code <text>} or {@code <value>}. It is empty if there is none.
      */
-    String value() throws IOException, InputException {
+    public String value() throws IOException, InputException {
         return value(true);
     }
 
     /** Like {@link #value()}, for a label that means nothing to the net, so that it may hold anything else too. */
-    String caption() throws IOException, InputException {
+    public String caption() throws IOException, InputException {
         return value(false);
     }
 
@@ -165,7 +166,7 @@ final class Elements {
     }
 
     /** Reads an element to its end, and returns one of the words if a name, attribute or text in it is that word. */
-    String search(List<String> words) throws IOException, InputException {
+    public String search(List<String> words) throws IOException, InputException {
         String found = null;
         for (int level = depth; depth >= level; next()) {
             if (xml.isStartElement()) {
@@ -219,7 +220,7 @@ final class Elements {
     }
 
     /** Returns where the tag that was read last ends. */
-    Position position() {
+    public Position position() {
         return position(xml.getLocation());
     }
 
@@ -227,24 +228,36 @@ final class Elements {
         return new Position(Math.max(1, location.getLineNumber()), Math.max(1, location.getColumnNumber() - 1));
     }
 
-    Diagnostic diagnostic(Position position, String message) {
+    public Diagnostic diagnostic(Position position, String message) {
         return new Diagnostic(file, position.line(), position.column(), message);
     }
 
-    InputException error(Position position, String message) {
+    public InputException error(Position position, String message) {
         return new InputException(diagnostic(position, message));
     }
 
-    InputException error(String message) {
+    public InputException error(String message) {
         return error(position(), message);
     }
 
-    InputException coloured(String evidence) {
+    public InputException coloured(String evidence) {
         return error("this is a coloured net (" + evidence + "), and IIC reads only place/transition nets: "
                 + "unfold it first");
     }
 
-    /** A line and a column, from 1. */
-    record Position(int line, int column) {
+    /** Reads an element to its end, and returns all of it. */
+    public Element tree() throws IOException, InputException {
+        String name = name();
+        Position position = position();
+        StringBuilder own = new StringBuilder();
+        List<Element> children = new java.util.ArrayList<>();
+        for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                children.add(tree());
+            } else if (xml.isCharacters()) {
+                own.append(xml.getText());
+            }
+        }
+        return new Element(name, java.util.Map.of(), own.toString().strip(), children, file, position);
     }
 }

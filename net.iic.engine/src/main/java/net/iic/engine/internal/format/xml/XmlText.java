@@ -1,4 +1,4 @@
-package net.iic.engine.internal.format.pnml;
+package net.iic.engine.internal.format.xml;
 
 import java.io.IOException;
 import java.io.Reader;

@@ -1,0 +1,58 @@
+package net.iic.engine.internal.format.xml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+import net.iic.engine.format.Diagnostic;
+import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.text.Position;
+
+/**
+ * An element with all that it holds, for the parts of a file that are small or are needed out of order.
+ *
+ * @param name without its prefix
+ * @param attributes by their names, in the order of the file
+ * @param text its own text, without blanks around it
+ * @param children the elements directly inside it
+ * @param file for messages
+ * @param position where its start tag ends
+ */
+public record Element(String name, Map<String, String> attributes, String text, List<Element> children, String file,
+        Position position) {
+    /** Returns the first child of a name, or null. */
+    public Element child(String childName) {
+        for (Element child : children) {
+            if (child.name.equals(childName)) {
+                return child;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the children of a name. */
+    public List<Element> children(String childName) {
+        List<Element> found = new ArrayList<>();
+        for (Element child : children) {
+            if (child.name.equals(childName)) {
+                found.add(child);
+            }
+        }
+        return found;
+    }
+
+    /** Returns an attribute, which is empty if it is absent. */
+    public String attribute(String attributeName) {
+        return attributes.getOrDefault(attributeName, "");
+    }
+
+    /** Locates a message at this element. */
+    public Diagnostic diagnostic(String message) {
+        return new Diagnostic(file, position.line(), position.column(), message);
+    }
+
+    /** Locates an error at this element. */
+    public InputException error(String message) {
+        return new InputException(diagnostic(message));
+    }
+}
