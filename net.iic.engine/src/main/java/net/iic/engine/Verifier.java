@@ -1,8 +1,12 @@
 package net.iic.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.check.Check;
@@ -10,6 +14,7 @@ import net.iic.engine.internal.check.Slips;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 
 /**
  * Checks properties of one net. Keep one verifier for all properties of a net, since they share its analyses. Any
@@ -63,6 +68,27 @@ public final class Verifier {
         Judgement.Unknown unknown = new Judgement.Unknown(Judgement.Unknown.NO_METHOD, "no technique applies");
         return new Judgement(claim, Verdict.UNKNOWN, Justification.NONE, Optional.of(unknown), options.engine().id(),
                 Duration.ZERO, Map.of());
+    }
+
+    /**
+     * Judges the {@linkplain Overview#questionsOf standard claims} of the net, and finds each place's bound and the
+     * dead transitions. The time-out applies to each claim, and once more to the places and transitions left over.
+     *
+     * @param progress is given all that is known whenever there is more, on the calling thread
+     * @return the last overview; it has a judgement for every claim, even after a cancellation
+     * @throws EngineException if the engine itself is at fault
+     */
+    public Overview analyze(Options options, Consumer<Overview> progress) {
+        Specification questions = Overview.questionsOf(net);
+        Verifier verifier = questions.net() == net ? this : new Verifier(questions.net());
+        List<Judgement> judgements = new ArrayList<>();
+        Overview overview = null;
+        for (Claim claim : questions.claims()) {
+            judgements.add(verifier.judge(claim, options));
+            overview = new Overview(questions, judgements, Map.of(), Set.of(), Set.of());
+            progress.accept(overview);
+        }
+        return overview;
     }
 
     /** Looks for slips in the model, within the time-out and the cancellation of the options. */

@@ -30,6 +30,14 @@ public final class Justification {
         return Optional.ofNullable(parts.trace);
     }
 
+    /**
+     * Returns the messages that vanish after the last step of the trace, one after the other. A deadlock may need that,
+     * and a step holds only the losses before it.
+     */
+    public List<Step.Loss> lostAtEnd() {
+        return parts.lostAtEnd;
+    }
+
     /** Returns steps that can follow the trace any number of times, and raise an unbounded sum each time. */
     public List<Step> loop() {
         return parts.loop;
@@ -79,6 +87,13 @@ public final class Justification {
     public Justification withTrace(Trace value) {
         Parts changed = new Parts(parts);
         changed.trace = Objects.requireNonNull(value);
+        return new Justification(changed);
+    }
+
+    /** See {@link #lostAtEnd()}. */
+    public Justification withLostAtEnd(List<Step.Loss> value) {
+        Parts changed = new Parts(parts);
+        changed.lostAtEnd = List.copyOf(value);
         return new Justification(changed);
     }
 
@@ -162,6 +177,7 @@ public final class Justification {
     /** The values of one justification; they change only before it is made. */
     private static final class Parts {
         private Trace trace;
+        private List<Step.Loss> lostAtEnd = List.of();
         private List<Step> loop = List.of();
         private List<Trace> witnesses = List.of();
         private Invariant invariant;
@@ -177,6 +193,7 @@ public final class Justification {
 
         Parts(Parts other) {
             trace = other.trace;
+            lostAtEnd = other.lostAtEnd;
             loop = other.loop;
             witnesses = other.witnesses;
             invariant = other.invariant;

@@ -130,19 +130,16 @@ public final class Simulator {
     }
 
     /**
-     * Proposes a way to fire a transition now: every transferred token takes the first choice, and the fewest
-     * messages are lost that bring the awaited ones to the head. Returns nothing if that is not possible.
+     * Proposes a way to fire a transition now: transferred tokens take the first choice unless they must be withdrawn
+     * elsewhere, and the fewest messages are lost that bring the awaited ones to the head. Returns nothing if the
+     * transition cannot fire in any way.
      */
     public Optional<Fire> propose(int transition) {
         Transition rule = net.transitions().get(transition);
-        List<Move> moves = new ArrayList<>();
-        for (Transfer transfer : rule.transfers()) {
-            long available = remaining(rule, transfer);
-            if (transfer.choices().size() > 1 && available > 0) {
-                moves.add(new Move(transfer.source(), 0, available));
-            }
+        if (!has(rule.consume()) || !has(rule.atLeast())) {
+            return Optional.empty();
         }
-        Fire step = new Fire(transition, moves, lossesBefore(transition));
+        Fire step = new Fire(transition, Distribution.choose(rule, tokens), lossesBefore(transition));
         return canFire(step) ? Optional.of(step) : Optional.empty();
     }
 

@@ -4,11 +4,13 @@ import java.util.Optional;
 
 import net.iic.engine.evidence.Evidence;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Condition;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 
-/** The entry to the checker for nets. */
+/** The entry to the checker for coverability questions. */
 public final class EvidenceChecker {
     private EvidenceChecker() {
     }
@@ -21,7 +23,7 @@ public final class EvidenceChecker {
     public static Optional<String> findFlaw(Net net, Condition target, Evidence evidence, Runnable pulse) {
         try {
             if (evidence instanceof Trace trace) {
-                new TraceChecker(net, pulse).check(trace, target);
+                new TraceChecker(net, pulse).check(Justification.of(trace), Formula.of(target));
             } else {
                 new InvariantChecker(net, (Invariant) evidence, pulse).check(target);
             }

@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Ceiling;
-import net.iic.engine.model.Condition;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Step;
@@ -18,21 +19,35 @@ import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
 import net.iic.engine.model.Word;
 
-/** Replays a trace on the exact net. A loop of plain transitions is checked in one go, however often it runs. */
+/** Replays a trace on the exact net. A loop of transitions with fixed effects is checked in one go, however long. */
 final class TraceChecker {
+    /** For loops with transfers or channels, which are replayed round by round: a few seconds' worth. */
+    private static final long MOST_UNROLLED_STEPS = 20_000_000;
+
     private final Net net;
     private final Runnable pulse;
+    private final State state;
     private final long[] marking;
-    private final List<Deque<Integer>> queues = new ArrayList<>();
+    private final List<Deque<Integer>> queues;
+    private long unrolled;
 
     TraceChecker(Net net, Runnable pulse) {
         this.net = net;
         this.pulse = pulse;
-        marking = new long[net.places().size()];
-        net.channels().forEach(channel -> queues.add(new ArrayDeque<>()));
+        state = new State(net, pulse);
+        marking = state.marking;
+        queues = state.queues;
     }
 
-    void check(Trace trace, Condition target) {
+    void check(Justification evidence, Formula target) {
+        if (!replay(evidence).satisfies(target)) {
+            throw new Flaw("the trace does not end in a state that the property asks about");
+        }
+    }
+
+    /** Returns the state after the trace and the losses that follow it. */
+    State replay(Justification evidence) {
+        Trace trace = evidence.trace().orElseThrow(() -> new Flaw("the evidence has no trace"));
         start(trace.initial());
         for (int index = 0; index < trace.steps().size(); index++) {
             try {
@@ -41,16 +56,19 @@ final class TraceChecker {
                 throw new Flaw("step " + (index + 1) + " of the trace is not possible: " + flaw.getMessage());
             }
         }
-        if (!satisfies(target)) {
-            throw new Flaw("the trace does not end in a state that the property asks about");
+        for (Step.Loss loss : evidence.lostAtEnd()) {
+            if (!lose(loss)) {
+                throw new Flaw("a message that is lost after the trace is not there");
+            }
         }
+        return state;
     }
 
     private void start(Tokens initial) {
         if (!initial.isEmpty() && initial.place(initial.size() - 1) >= marking.length) {
             throw new Flaw("the trace starts with tokens on a place that the net lacks");
         }
-        add(initial, 1);
+        state.add(initial, 1);
         for (int index = 0; index < marking.length; index++) {
             Place place = net.places().get(index);
             if (marking[index] < place.least() || marking[index] > place.most()) {
@@ -67,65 +85,81 @@ final class TraceChecker {
             return;
         }
         Step.Repeat loop = (Step.Repeat) step;
-        if (isPlain(loop)) {
-            summary(loop).forEach((place, change) -> {
-                if (marking[place] < change.needed()) {
-                    throw new Flaw("the loop runs out of tokens on " + net.places().get(place).name());
-                }
-                marking[place] = Math.addExact(marking[place], change.effect());
-            });
+        if (!hasFixedEffect(loop)) {
+            unroll(loop);
             return;
         }
-        for (long round = 0; round < loop.times(); round++) {
+        summary(loop).forEach((place, stretch) -> {
+            if (marking[place] < stretch.least() || marking[place] > stretch.most()) {
+                throw new Flaw((marking[place] < stretch.least() ? "the loop runs out of tokens on "
+                        : "the loop is inhibited by ") + net.places().get(place).name());
+            }
+            marking[place] = Math.addExact(marking[place], stretch.effect());
+        });
+    }
+
+    /** A round that changes nothing stands for all later ones. Looking after rounds 1, 2, 4, ... costs little. */
+    private void unroll(Step.Repeat loop) {
+        for (long round = 1; round <= loop.times(); round++) {
+            List<Object> before = round > 2 && Long.bitCount(round) == 1 ? snapshot() : null;
+            unrolled += loop.steps().size();
+            if (unrolled > MOST_UNROLLED_STEPS) {
+                throw new TooLong("the loops with transfers or channels exceed the limit of " + MOST_UNROLLED_STEPS
+                        + " steps");
+            }
             loop.steps().forEach(this::run);
+            if (before != null && before.equals(snapshot())) {
+                return;
+            }
         }
     }
 
-    private boolean isPlain(Step step) {
-        pulse.run();
-        if (step instanceof Step.Fire firing) {
-            return transition(firing).isPlain() && firing.moves().isEmpty() && firing.lost().isEmpty();
-        }
-        return ((Step.Repeat) step).steps().stream().allMatch(this::isPlain);
+    private List<Object> snapshot() {
+        return List.of(Tokens.ofDense(marking), queues.stream().map(List::copyOf).toList());
     }
 
-    private Map<Integer, Change> summary(Step step) {
+    private boolean hasFixedEffect(Step step) {
         pulse.run();
-        Map<Integer, Change> changes = new HashMap<>();
         if (step instanceof Step.Fire firing) {
             Transition transition = transition(firing);
+            return transition.transfers().isEmpty() && transition.withdraw().isEmpty() && transition.sends().isEmpty()
+                    && transition.receives().isEmpty() && firing.moves().isEmpty() && firing.lost().isEmpty();
+        }
+        return ((Step.Repeat) step).steps().stream().allMatch(this::hasFixedEffect);
+    }
+
+    private Map<Integer, Stretch> summary(Step step) {
+        pulse.run();
+        Map<Integer, Stretch> stretches = new HashMap<>();
+        if (step instanceof Step.Fire firing) {
+            Transition transition = transition(firing);
+            for (Ceiling ceiling : transition.atMost()) {
+                stretches.put(ceiling.place(), new Stretch(0, ceiling.most(), 0));
+            }
             Tokens guard = transition.guard();
             Tokens touched = guard.max(transition.produce());
             for (int entry = 0; entry < touched.size(); entry++) {
                 int place = touched.place(entry);
                 long effect = transition.produce().get(place) - transition.consume().get(place);
-                changes.put(place, new Change(guard.get(place), effect));
+                stretches.merge(place, new Stretch(guard.get(place), Stretch.NO_CEILING, effect), Stretch::then);
             }
         } else if (step instanceof Step.Repeat loop && loop.times() > 0) {
             for (Step inner : loop.steps()) {
-                summary(inner).forEach((place, change) -> changes.merge(place, change, Change::then));
+                summary(inner).forEach((place, stretch) -> stretches.merge(place, stretch, Stretch::then));
             }
-            changes.replaceAll((place, change) -> change.repeated(loop.times()));
+            stretches.replaceAll((place, stretch) -> stretch.repeated(loop.times()));
         }
-        return changes;
+        return stretches;
     }
 
     private void fire(Step.Fire firing) {
         Transition transition = transition(firing);
-        Tokens guard = transition.guard();
-        for (int entry = 0; entry < guard.size(); entry++) {
-            require(marking[guard.place(entry)] >= guard.count(entry), transition, "lacks tokens");
-        }
-        for (Ceiling ceiling : transition.atMost()) {
-            require(marking[ceiling.place()] <= ceiling.most(), transition, "is inhibited");
-        }
-        add(transition.consume(), -1);
+        require(state.covers(transition.consume()) && state.covers(transition.atLeast()), transition, "lacks tokens");
+        require(state.isBelow(transition.atMost()), transition, "is inhibited");
+        state.add(transition.consume(), -1);
         transfer(transition, firing.moves());
-        Tokens withdraw = transition.withdraw();
-        for (int entry = 0; entry < withdraw.size(); entry++) {
-            require(marking[withdraw.place(entry)] >= withdraw.count(entry), transition, "lacks tokens to withdraw");
-        }
-        add(withdraw, -1);
+        require(state.covers(transition.withdraw()), transition, "lacks tokens to withdraw");
+        state.add(transition.withdraw(), -1);
         for (Step.Loss loss : firing.lost()) {
             require(lose(loss), transition, "loses a message that is not there");
         }
@@ -135,7 +169,7 @@ final class TraceChecker {
             }
         }
         transition.sends().forEach(word -> queues.get(word.channel()).addAll(word.messages()));
-        add(transition.produce(), 1);
+        state.add(transition.produce(), 1);
     }
 
     private void transfer(Transition transition, List<Step.Move> given) {
@@ -160,7 +194,7 @@ final class TraceChecker {
             require(marking[transfer.source()] == 0, transition, "leaves tokens out of a transfer");
         }
         for (Step.Move move : moves) {
-            add(bySource.get(move.source()).choices().get(move.choice()), move.count());
+            state.add(bySource.get(move.source()).choices().get(move.choice()), move.count());
         }
     }
 
@@ -179,24 +213,6 @@ final class TraceChecker {
         return message == loss.message();
     }
 
-    private boolean satisfies(Condition condition) {
-        pulse.run();
-        if (condition instanceof Condition.AtLeast atom) {
-            long missing = atom.least();
-            for (int entry = 0; entry < atom.weights().size() && missing > 0; entry++) {
-                long weight = atom.weights().count(entry);
-                long tokens = marking[atom.weights().place(entry)];
-                missing = tokens > missing / weight ? 0 : missing - tokens * weight;
-            }
-            return missing <= 0;
-        }
-        if (condition instanceof Condition.Contains atom) {
-            return atom.word().occursIn(queues.get(atom.word().channel()));
-        }
-        return condition instanceof Condition.All ? condition.parts().stream().allMatch(this::satisfies)
-                : condition.parts().stream().anyMatch(this::satisfies);
-    }
-
     private Transition transition(Step.Fire firing) {
         if (firing.transition() < 0 || firing.transition() >= net.transitions().size()) {
             throw new Flaw("the net has no such transition");
@@ -204,30 +220,9 @@ final class TraceChecker {
         return net.transitions().get(firing.transition());
     }
 
-    private void add(Tokens tokens, long factor) {
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            int place = tokens.place(entry);
-            marking[place] = Math.addExact(marking[place], Math.multiplyExact(factor, tokens.count(entry)));
-        }
-    }
-
     private static void require(boolean condition, Transition transition, String otherwise) {
         if (!condition) {
             throw new Flaw(transition.name() + " " + otherwise);
-        }
-    }
-
-    /** What a sequence of plain steps needs on one place before it starts, and what it adds there. */
-    private record Change(long needed, long effect) {
-        Change then(Change next) {
-            return new Change(Math.max(needed, Math.subtractExact(next.needed, effect)),
-                    Math.addExact(effect, next.effect));
-        }
-
-        /** The round that starts with the fewest tokens is the first or the last. */
-        Change repeated(long times) {
-            long drained = Math.multiplyExact(times - 1, Math.max(0, Math.negateExact(effect)));
-            return new Change(Math.addExact(needed, drained), Math.multiplyExact(times, effect));
         }
     }
 }
