@@ -10,6 +10,9 @@ import net.iic.engine.internal.util.IntSet;
  * Minimises the sum of x subject to A x &lt;= b and x &gt;= 0. A basis stays dual feasible when b changes, so each
  * solve goes on from where the last one ended. Rows leave by dual steepest edge (Forrest and Goldfarb); costs are
  * perturbed at random, since nets are highly degenerate.
+ *
+ * <p>An entry of x, or a row's slack b - A x, may be given another range than from 0 up. Widening a range can leave a
+ * variable where it is, so the next solution is then feasible but perhaps not the least.
  */
 public final class DualSimplex {
     private static final double FEASIBILITY = 1e-6;
@@ -26,7 +29,10 @@ public final class DualSimplex {
     private final double[] limit;
     private final double[] cost;
     private final double[] reducedCost;
-    private final boolean[] banned;
+    private final double[] lower;
+    private final double[] upper;
+    /** The value of each variable that is not in the basis; 0 for the others. */
+    private final double[] resting;
     private final int[] basic;
     private final int[] positionOf;
     private final double[] level;
@@ -54,7 +60,10 @@ public final class DualSimplex {
         limit = new double[height];
         cost = new double[width + height];
         reducedCost = new double[width + height];
-        banned = new boolean[width + height];
+        lower = new double[width + height];
+        upper = new double[width + height];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        resting = new double[width + height];
         basic = new int[height];
         positionOf = new int[width + height];
         level = new double[height];
@@ -68,13 +77,13 @@ public final class DualSimplex {
         restart(0, 0.01);
     }
 
-    /** Returns to x = 0 with no column banned, and with new costs from 1 to 1 + {@code spread}. */
+    /** Returns to x = 0 with no upper limit on x, and with new costs from 1 to 1 + {@code spread}. */
     public void restart(long seed, double spread) {
         SplittableRandom random = new SplittableRandom(seed);
         for (int column = 0; column < width; column++) {
             cost[column] = 1 + spread * random.nextDouble();
         }
-        Arrays.fill(banned, false);
+        Arrays.fill(upper, 0, width, Double.POSITIVE_INFINITY);
         returnToSlackBasis();
     }
 
@@ -88,20 +97,47 @@ public final class DualSimplex {
 
     /** Fixes an entry of x at zero, and tells whether it was free until now. */
     public boolean ban(int column) {
-        boolean wasFree = !banned[column];
-        banned[column] = true;
+        boolean wasFree = upper[column] > 0;
+        setMost(column, 0);
+        return wasFree;
+    }
+
+    /** Limits an entry of x from above. */
+    public void setMost(int column, double most) {
+        setRange(column, 0, most);
+    }
+
+    /** Sets the range of a row's slack; either end may be infinite. */
+    public void setSlackRange(int row, double least, double most) {
+        setRange(width + row, least, most);
+    }
+
+    private void setRange(int column, double least, double most) {
+        lower[column] = least;
+        upper[column] = most;
         if (positionOf[column] >= 0) {
             suspects.add(positionOf[column]);
+            return;
         }
-        return wasFree;
+        double cheapest = reducedCost[column] >= 0 ? least : most;
+        double value = Double.isInfinite(cheapest) ? Math.max(least, Math.min(most, resting[column])) : cheapest;
+        if (value != resting[column]) {
+            pendingLimits.addLine(columns, column, resting[column] - value);
+            resting[column] = value;
+        }
+    }
+
+    /** Returns a row's slack, after {@link Status#SOLVED}. */
+    public double slack(int row) {
+        return value(width + row);
     }
 
     /** Returns an entry of x, after {@link Status#SOLVED}. */
     public double value(int column) {
-        return positionOf[column] < 0 ? 0 : level[positionOf[column]];
+        return positionOf[column] < 0 ? resting[column] : level[positionOf[column]];
     }
 
-    /** Returns the columns at which x is positive, after {@link Status#SOLVED}. */
+    /** Returns the columns of the basis at which x is positive, after {@link Status#SOLVED}. */
     public int[] support() {
         budget.spend(height);
         int[] support = new int[height];
@@ -116,7 +152,8 @@ public final class DualSimplex {
 
     /**
      * Returns, after {@link Status#INFEASIBLE}, a y &gt;= 0 with y A &gt;= 0 on the columns that are not banned, and
-     * y b &lt; 0 (Farkas's lemma). It is valid until the next solve.
+     * y b &lt; 0 (Farkas's lemma). A row whose slack is at the upper end of its range has a negative entry
+     * instead. It is valid until the next solve.
      */
     public SparseVector ray() {
         return inverseRow;
@@ -133,7 +170,7 @@ public final class DualSimplex {
             if (leaving < 0) {
                 return Status.SOLVED;
             }
-            double sign = level[leaving] < 0 ? 1 : -1;
+            double sign = level[leaving] < lower[basic[leaving]] ? 1 : -1;
             computeRow(leaving, sign);
             int entering = chooseEntering();
             if (entering < 0) {
@@ -153,18 +190,21 @@ public final class DualSimplex {
         double bestScore = 0;
         for (int slot = suspects.size() - 1; slot >= 0; slot--) {
             int position = suspects.get(slot);
-            if (!isInfeasible(position)) {
+            double violation = violation(position);
+            if (violation <= FEASIBILITY) {
                 suspects.remove(position);
-            } else if (level[position] * level[position] > bestScore * edgeWeight[position]) {
+            } else if (violation * violation > bestScore * edgeWeight[position]) {
                 best = position;
-                bestScore = level[position] * level[position] / edgeWeight[position];
+                bestScore = violation * violation / edgeWeight[position];
             }
         }
         return best;
     }
 
-    private boolean isInfeasible(int position) {
-        return level[position] < -FEASIBILITY || level[position] > FEASIBILITY && banned[basic[position]];
+    /** Returns how far a basic variable is outside its range; inside, it is not positive. */
+    private double violation(int position) {
+        double below = lower[basic[position]] - level[position];
+        return below > 0 ? below : level[position] - upper[basic[position]];
     }
 
     /** Computes the leaving row of the tableau, negated if the variable has to fall and not to rise. */
@@ -190,21 +230,36 @@ public final class DualSimplex {
         int best = -1;
         for (int entry = 0; entry < pivotRow.size; entry++) {
             int column = pivotRow.index[entry];
-            double slope = -pivotRow.value[column];
-            if (slope > SMALLEST_PIVOT && positionOf[column] < 0 && !banned[column]) {
-                ratio = Math.min(ratio, (reducedCost[column] + COST_SLACK) / slope);
+            double slope = usableSlope(column);
+            if (slope > SMALLEST_PIVOT) {
+                ratio = Math.min(ratio, (price(column) + COST_SLACK) / slope);
             }
         }
         double steepest = SMALLEST_PIVOT;
         for (int entry = 0; entry < pivotRow.size; entry++) {
             int column = pivotRow.index[entry];
-            double slope = -pivotRow.value[column];
-            if (slope > steepest && reducedCost[column] <= ratio * slope && positionOf[column] < 0 && !banned[column]) {
+            double slope = usableSlope(column);
+            if (slope > steepest && price(column) <= ratio * slope) {
                 steepest = slope;
                 best = column;
             }
         }
         return best;
+    }
+
+    /** Returns how fast a variable mends the leaving row, or 0 if it cannot move the way that would. */
+    private double usableSlope(int column) {
+        double entry = pivotRow.value[column];
+        if (positionOf[column] >= 0) {
+            return 0;
+        }
+        return entry < 0 ? resting[column] < upper[column] ? -entry : 0 : resting[column] > lower[column] ? entry : 0;
+    }
+
+    /** Returns what it costs to move a variable that way; a gain counts as nothing, which shifts its cost. */
+    private double price(int column) {
+        double price = pivotRow.value[column] < 0 ? reducedCost[column] : -reducedCost[column];
+        return price > 0 ? price : 0;
     }
 
     private void pivot(int leaving, int entering, double sign) {
@@ -216,19 +271,23 @@ public final class DualSimplex {
             recoverFromRounding();
             return;
         }
-        double dualStep = reducedCost[entering] / -pivotRow.value[entering];
+        double dualStep = price(entering) / Math.abs(pivotRow.value[entering]);
         for (int entry = 0; entry < pivotRow.size; entry++) {
             int column = pivotRow.index[entry];
-            reducedCost[column] = Math.max(0, reducedCost[column] + dualStep * pivotRow.value[column]);
+            reducedCost[column] += dualStep * pivotRow.value[column];
         }
         reducedCost[entering] = 0;
         updateEdgeWeights(leaving, pivot, sign);
-        double step = level[leaving] / pivot;
+        double limitMet = sign > 0 ? lower[basic[leaving]] : upper[basic[leaving]];
+        double step = (level[leaving] - limitMet) / pivot;
         move(pivotColumn, -step);
         positionOf[basic[leaving]] = -1;
+        resting[basic[leaving]] = limitMet;
         positionOf[entering] = leaving;
         basic[leaving] = entering;
-        level[leaving] = step;
+        level[leaving] = resting[entering] + step;
+        resting[entering] = 0;
+        suspects.add(leaving);
         inverse.replace(leaving, pivotColumn);
     }
 
@@ -254,7 +313,7 @@ public final class DualSimplex {
         for (int entry = 0; entry < direction.size; entry++) {
             int position = direction.index[entry];
             level[position] += step * direction.value[position];
-            if (isInfeasible(position)) {
+            if (violation(position) > FEASIBILITY) {
                 suspects.add(position);
             }
         }
@@ -270,6 +329,7 @@ public final class DualSimplex {
 
     private void returnToSlackBasis() {
         Arrays.fill(positionOf, -1);
+        Arrays.fill(resting, 0);
         Arrays.fill(edgeWeight, 1);
         for (int row = 0; row < height; row++) {
             basic[row] = width + row;
@@ -300,13 +360,23 @@ public final class DualSimplex {
             pivotColumn.add(row, limit[row]);
             inverseRow.add(row, cost[basic[row]]);
         }
+        for (int column = 0; column < resting.length; column++) {
+            if (resting[column] != 0) {
+                pivotColumn.addLine(columns, column, -resting[column]);
+            }
+        }
         inverse.solve(pivotColumn);
         Arrays.fill(level, 0);
         move(pivotColumn, 1);
+        for (int position = 0; position < height; position++) {
+            if (violation(position) > FEASIBILITY) {
+                suspects.add(position);
+            }
+        }
         inverse.solveTransposed(inverseRow);
         multiply(inverseRow, pivotRow);
         for (int column = 0; column < cost.length; column++) {
-            reducedCost[column] = positionOf[column] >= 0 ? 0 : Math.max(0, cost[column] - pivotRow.value[column]);
+            reducedCost[column] = positionOf[column] >= 0 ? 0 : cost[column] - pivotRow.value[column];
         }
         budget.spend(cost.length + 8L * height);
         factorisationWork = budget.work() - before;

@@ -9,27 +9,37 @@ public final class Rationals {
     private Rationals() {
     }
 
-    /** Returns natural numbers in the proportions of a vector's entries, or null if they would be too large. */
+    /** Returns natural numbers in the proportions of a vector's positive entries, or null if they are too large. */
     public static long[] toIntegers(SparseVector direction) {
+        return toIntegers(direction, false);
+    }
+
+    /** Returns integers in the proportions of all entries of a vector, or null if they would be too large. */
+    public static long[] toSignedIntegers(SparseVector direction) {
+        return toIntegers(direction, true);
+    }
+
+    private static long[] toIntegers(SparseVector direction, boolean signed) {
+        double[] sizes = new double[direction.size];
         double smallest = Double.POSITIVE_INFINITY;
-        for (int entry = 0; entry < direction.size; entry++) {
-            if (direction.value(entry) > NOISE) {
-                smallest = Math.min(smallest, direction.value(entry));
+        for (int entry = 0; entry < sizes.length; entry++) {
+            double size = signed ? Math.abs(direction.value(entry)) : direction.value(entry);
+            if (size > NOISE) {
+                sizes[entry] = size;
+                smallest = Math.min(smallest, size);
             }
         }
         double scale = 1 / smallest;
-        for (int entry = 0; entry < direction.size && scale * smallest < LARGEST; entry++) {
-            if (direction.value(entry) > NOISE) {
-                scale *= denominator(direction.value(entry) * scale);
-            }
+        for (int entry = 0; entry < sizes.length && scale * smallest < LARGEST; entry++) {
+            scale *= denominator(sizes[entry] * scale);
         }
-        long[] integers = new long[direction.size];
-        for (int entry = 0; entry < direction.size; entry++) {
-            double scaled = direction.value(entry) > NOISE ? direction.value(entry) * scale : 0;
+        long[] integers = new long[sizes.length];
+        for (int entry = 0; entry < sizes.length; entry++) {
+            double scaled = sizes[entry] * scale;
             if (!(scaled < LARGEST)) {
                 return null;
             }
-            integers[entry] = Math.round(scaled);
+            integers[entry] = Math.round(Math.copySign(scaled, direction.value(entry)));
         }
         return integers;
     }
