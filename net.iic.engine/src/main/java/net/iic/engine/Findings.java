@@ -6,7 +6,7 @@ import net.iic.engine.model.Condition;
 import net.iic.engine.model.Tokens;
 
 /**
- * Signs of a slip in a model. Each is certain, but a quick analysis does not find all that there are.
+ * Signs of a mistake in a model. Each is certain, but a quick analysis does not find all that there are.
  *
  * @param deadTransitions transitions that can never fire
  * @param unmarkedPlaces places that never hold a token

@@ -33,6 +33,16 @@ public final class NetAnalyses {
         this.net = net;
     }
 
+    /** Returns the net as it was written. */
+    public Net net() {
+        return net;
+    }
+
+    /** Tells whether the pair analysis has ended, so that {@link #facts} will get no stronger. */
+    public boolean hasFinalFacts() {
+        return pairs != null;
+    }
+
     /** Returns the net without tracked sums. */
     public CompiledNet compiled(Budget budget) {
         if (compiled == null) {

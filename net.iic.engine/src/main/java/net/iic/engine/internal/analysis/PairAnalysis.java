@@ -17,7 +17,7 @@ import net.iic.engine.model.Transfer;
  * tokens that coexist with its whole guard. Transfers carry bystanders along, and a zero test excludes some. Channels
  * and withdrawals are ignored, which only lets more happen.
  *
- * <p>It is quadratic in the places, so it runs in instalments, and may be interrupted between any two transitions.
+ * <p>It is quadratic in the places, so it runs in slices, and may be interrupted between any two transitions.
  */
 public final class PairAnalysis {
     private static final long LARGEST_MATRIX = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 8);

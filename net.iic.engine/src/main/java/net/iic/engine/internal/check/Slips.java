@@ -1,68 +1,16 @@
 package net.iic.engine.internal.check;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-
 import net.iic.engine.Findings;
 import net.iic.engine.Options;
-import net.iic.engine.internal.analysis.Facts;
-import net.iic.engine.internal.analysis.KeptBounds;
-import net.iic.engine.internal.analysis.LinearBounds;
 import net.iic.engine.internal.analysis.NetAnalyses;
-import net.iic.engine.internal.net.CompiledNet;
-import net.iic.engine.internal.net.Rule;
-import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.run.Stopped;
-import net.iic.engine.model.Tokens;
+import net.iic.engine.internal.coverability.Lint;
 
-/** Finds transitions that never fire and places that are never marked, with the analyses that need no search. */
+/** Forwards to {@link Lint}. */
 public final class Slips {
-    private static final long WORK_FOR_PAIRS = 50_000_000;
-    private static final long WORK_FOR_BOUNDS = 5_000_000;
-
-    private final NetAnalyses analyses;
-    private final Set<Integer> dead = new HashSet<>();
-    private final Set<Integer> unmarked = new HashSet<>();
-
-    private Slips(NetAnalyses analyses) {
-        this.analyses = analyses;
+    private Slips() {
     }
 
-    /** Returns what is found before a limit of the options is reached. */
     public static Findings find(NetAnalyses analyses, Options options) {
-        Slips slips = new Slips(analyses);
-        try (Budget budget = Budget.start(options)) {
-            slips.search(budget);
-        } catch (Stopped | OutOfMemoryError | ArithmeticException limit) {
-            return new Findings(slips.dead, slips.unmarked);
-        }
-        return new Findings(slips.dead, slips.unmarked);
-    }
-
-    private void search(Budget budget) {
-        CompiledNet net = analyses.compiled(budget);
-        analyses.advancePairs(WORK_FOR_PAIRS, budget);
-        Facts facts = analyses.facts(budget);
-        for (Rule rule : net.rules()) {
-            budget.tick();
-            if (facts.blocker(rule.guard()) != null || !rule.passesCeilings(rule.guard())) {
-                dead.add(rule.index());
-            }
-        }
-        for (int place = 0; place < net.places(); place++) {
-            if (facts.blocker(Tokens.of(place, 1)) != null) {
-                unmarked.add(place);
-            }
-        }
-        long end = budget.work() + WORK_FOR_BOUNDS;
-        List<Rule> live = net.rules(facts.liveTransitions());
-        KeptBounds kept = new KeptBounds(net.places(), budget);
-        LinearBounds bounds = new LinearBounds(net, live, kept, analyses::share, budget);
-        for (Rule rule : live) {
-            if (budget.work() < end && bounds.refute(rule.guard(), end - budget.work()) == LinearBounds.Attempt.FOUND) {
-                dead.add(rule.index());
-            }
-        }
+        return Lint.find(analyses, options);
     }
 }

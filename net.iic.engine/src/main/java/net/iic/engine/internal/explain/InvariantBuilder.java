@@ -11,10 +11,10 @@ import net.iic.engine.internal.analysis.Facts;
 import net.iic.engine.internal.analysis.KeptBounds;
 import net.iic.engine.internal.ic3.UpwardClosedSet;
 import net.iic.engine.internal.net.CompiledNet;
-import net.iic.engine.internal.net.Feeders;
 import net.iic.engine.internal.net.NetHints;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.NetSystem;
+import net.iic.engine.internal.net.Producers;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Sums;
@@ -86,7 +86,7 @@ public final class InvariantBuilder {
 
     /** A rule that could raise a bound is one that was known to be dead. */
     private void support(Bound bound) {
-        Feeders.Cursor rules = system.feeders().of(new NetState(bound.weights()));
+        Producers.Cursor rules = system.producers().of(new NetState(bound.weights()));
         for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
             budget.tick();
             if (!settled[rule.index()] && rule.passesCeilings(rule.guard()) && mayRaise(rule, bound.weights())) {
@@ -114,7 +114,7 @@ public final class InvariantBuilder {
     }
 
     private void support(NetState entry) {
-        Feeders.Cursor rules = system.feeders().of(entry);
+        Producers.Cursor rules = system.producers().of(entry);
         for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
             budget.spend(4);
             if (settled[rule.index()]) {

@@ -10,7 +10,7 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Step;
 
 /** Writes steps that repeat as loops, and loops that repeat as loops of loops. A few rounds stay spelt out. */
-final class LoopFolder {
+public final class LoopFolder {
     static final int FEWEST_ROUNDS = 4;
     private static final int LONGEST_BODY = 48;
     private static final int MOST_PASSES = 3;
@@ -18,7 +18,8 @@ final class LoopFolder {
     private LoopFolder() {
     }
 
-    static List<Step> fold(List<Step> steps, Budget budget) {
+    /** Returns steps that fire the same transitions in the same order. */
+    public static List<Step> fold(List<Step> steps, Budget budget) {
         List<Step> folded = steps;
         int before = Integer.MAX_VALUE;
         for (int pass = 0; pass < MOST_PASSES && folded.size() < before; pass++) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 import net.iic.engine.internal.net.CompiledNet;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.net.Segment;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.model.Ceiling;
@@ -27,7 +27,7 @@ public final class PathReplay {
      * @throws Stopped if the path exists only because a non-monotone guard was over-approximated
      */
     public static Run of(Path<NetState> path, CompiledNet net, Budget budget) {
-        List<Leg> legs = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         for (int position = 0; position < path.steps().size(); position++) {
             Rule rule = net.rules().get(path.steps().get(position).action());
             if (!rule.transition().isPlain()) {
@@ -38,9 +38,9 @@ public final class PathReplay {
                 }
                 return ((Success) replay).run();
             }
-            legs.add(Leg.of(rule, 1));
+            segments.add(Segment.of(rule, 1));
         }
-        return new Run.Plain(legs, path.target().tokens());
+        return new Run.Plain(segments, path.target().tokens());
     }
 
     static Replay exactly(Path<NetState> path, CompiledNet net, Budget budget) {

@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 
 import net.iic.engine.evidence.Trace;
-import net.iic.engine.internal.forward.Arena;
 import net.iic.engine.internal.forward.EquationWalk;
+import net.iic.engine.internal.forward.ForwardNet;
 import net.iic.engine.internal.forward.TreeSearch;
 import net.iic.engine.internal.net.CompiledNet;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.net.Segment;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
@@ -38,18 +38,19 @@ final class PlainPolisher extends Polisher<Run.Plain> {
 
     Trace traceOf(Run.Plain raw) {
         Run.Plain run = polish(raw);
-        return new Trace(initial(run), LoopFolder.fold(steps(run.legs()), budget));
+        return new Trace(initial(run), LoopFolder.fold(steps(run.segments()), budget));
     }
 
-    private List<Step> steps(List<Leg> legs) {
+    private List<Step> steps(List<Segment> segments) {
         List<Step> steps = new ArrayList<>();
-        for (Leg leg : legs) {
+        for (Segment segment : segments) {
             budget.tick();
-            List<Step> round = leg.transition() < 0 ? steps(leg.body()) : List.of(new Step.Fire(leg.transition()));
-            if (leg.times() >= LoopFolder.FEWEST_ROUNDS) {
-                steps.add(new Step.Repeat(leg.times(), round));
+            List<Step> round = segment.transition() < 0 ? steps(segment.body())
+                    : List.of(new Step.Fire(segment.transition()));
+            if (segment.times() >= LoopFolder.FEWEST_ROUNDS) {
+                steps.add(new Step.Repeat(segment.times(), round));
             }
-            for (int time = 0; time < leg.times() && leg.times() < LoopFolder.FEWEST_ROUNDS; time++) {
+            for (int time = 0; time < segment.times() && segment.times() < LoopFolder.FEWEST_ROUNDS; time++) {
                 steps.addAll(round);
             }
         }
@@ -58,66 +59,68 @@ final class PlainPolisher extends Polisher<Run.Plain> {
 
     @Override
     Run.Plain trim(Run.Plain run) {
-        return LegTrimmer.trim(net, run, budget);
+        return RunTrimmer.trim(net, run, budget);
     }
 
     @Override
     Tokens initial(Run.Plain run) {
-        return LegTrimmer.initial(net, run, budget);
+        return RunTrimmer.initial(net, run, budget);
     }
 
     @Override
     Run.Plain anyRunFrom(Tokens initial, Run.Plain known) {
         return isLong(known) ? null
-                : TreeSearch.novelFirst(arena(initial, known), null, budget).advance(WORK_PER_SEARCH);
+                : TreeSearch.novelFirst(forwardNet(initial, known), null, budget).advance(WORK_PER_SEARCH);
     }
 
     @Override
     Run.Plain shortestRunFrom(Tokens initial, Run.Plain known) {
-        Arena arena = arena(initial, known);
-        Run.Plain shortest = isLong(known) ? null : TreeSearch.breadthFirst(arena, budget).advance(WORK_PER_SEARCH);
-        if (shortest != null || firings(known.legs()) < LONG_ENOUGH_TO_PLAN) {
+        ForwardNet forwardNet = forwardNet(initial, known);
+        Run.Plain shortest = isLong(known) ? null
+                : TreeSearch.breadthFirst(forwardNet, budget).advance(WORK_PER_SEARCH);
+        if (shortest != null || firings(known.segments()) < LONG_ENOUGH_TO_PLAN) {
             return shortest;
         }
-        Run.Plain planned = new EquationWalk(arena, 0, budget).advance(WORK_TO_PLAN);
+        Run.Plain planned = new EquationWalk(forwardNet, 0, budget).advance(WORK_TO_PLAN);
         planned = planned == null ? known : trim(planned);
-        boolean simpler = firings(planned.legs()) < firings(known.legs())
-                || firings(planned.legs()) == firings(known.legs()) && planned.legs().size() < known.legs().size();
+        boolean simpler = firings(planned.segments()) < firings(known.segments())
+                || firings(planned.segments()) == firings(known.segments())
+                        && planned.segments().size() < known.segments().size();
         return simpler ? planned : null;
     }
 
     private boolean isLong(Run.Plain run) {
-        return firings(run.legs()) > LONGEST_TO_SEARCH;
+        return firings(run.segments()) > LONGEST_TO_SEARCH;
     }
 
-    private double firings(List<Leg> legs) {
-        budget.spend(legs.size());
+    private double firings(List<Segment> segments) {
+        budget.spend(segments.size());
         double firings = 0;
-        for (Leg leg : legs) {
-            firings += leg.times() * (leg.transition() < 0 ? firings(leg.body()) : 1);
+        for (Segment segment : segments) {
+            firings += segment.times() * (segment.transition() < 0 ? firings(segment.body()) : 1);
         }
         return firings;
     }
 
-    private Arena arena(Tokens initial, Run.Plain known) {
+    private ForwardNet forwardNet(Tokens initial, Run.Plain known) {
         List<Rule> rules = net.rules();
         if (rules.size() > SMALL) {
             BitSet used = new BitSet();
-            collect(known.legs(), used);
+            collect(known.segments(), used);
             rules = question.net().rules(used.stream().toArray());
         }
         List<NetState> targets = question.targets().size() > SMALL ? List.of(new NetState(known.target()))
                 : question.targets();
         budget.spend(20L * net.places());
-        return new Arena(Markings.dense(net.sums().extend(initial), net.places()), rules, targets, budget);
+        return new ForwardNet(Markings.dense(net.sums().extend(initial), net.places()), rules, targets, budget);
     }
 
-    private static void collect(List<Leg> legs, BitSet transitions) {
-        for (Leg leg : legs) {
-            if (leg.transition() >= 0) {
-                transitions.set(leg.transition());
+    private static void collect(List<Segment> segments, BitSet transitions) {
+        for (Segment segment : segments) {
+            if (segment.transition() >= 0) {
+                transitions.set(segment.transition());
             }
-            collect(leg.body(), transitions);
+            collect(segment.body(), transitions);
         }
     }
 }

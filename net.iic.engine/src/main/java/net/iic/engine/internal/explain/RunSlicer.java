@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 
 import net.iic.engine.internal.net.CompiledNet;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.net.Segment;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Step;
@@ -46,7 +46,7 @@ public final class RunSlicer {
         if (run instanceof Run.Exact exact) {
             return steps(exact, states(exact, net, budget), state, net, budget);
         }
-        List<Leg> firings = ((Run.Plain) run).legs();
+        List<Segment> firings = ((Run.Plain) run).segments();
         List<Predecessor<NetState>> steps = new ArrayList<>();
         Tokens needed = state.tokens();
         for (int position = firings.size() - 1; position >= 0; position--) {

@@ -12,19 +12,19 @@ import net.iic.engine.model.Tokens;
  * watches a literal in a SAT solver; a move that has become disabled is noticed only when it is drawn.
  */
 final class EnabledMoves {
-    private final Arena arena;
+    private final ForwardNet net;
     private final long[] tokens;
     private final Budget budget;
     private final IntSet candidates;
     private final IntList[] waiting;
 
-    EnabledMoves(Arena arena, long[] tokens, Budget budget) {
-        this.arena = arena;
+    EnabledMoves(ForwardNet net, long[] tokens, Budget budget) {
+        this.net = net;
         this.tokens = tokens;
         this.budget = budget;
-        candidates = new IntSet(arena.effects.length);
-        waiting = new IntList[arena.places];
-        for (int move = 0; move < arena.effects.length; move++) {
+        candidates = new IntSet(net.effects.length);
+        waiting = new IntList[net.places];
+        for (int move = 0; move < net.effects.length; move++) {
             file(move);
         }
     }
@@ -55,7 +55,7 @@ final class EnabledMoves {
     int draw(int position) {
         int move = candidates.get(position);
         budget.spend(6);
-        if (Markings.covers(tokens, arena.effects[move].guard())) {
+        if (Markings.covers(tokens, net.effects[move].guard())) {
             return move;
         }
         candidates.remove(move);
@@ -73,7 +73,7 @@ final class EnabledMoves {
     }
 
     private void file(int move) {
-        Tokens guard = arena.effects[move].guard();
+        Tokens guard = net.effects[move].guard();
         budget.spend(6 + guard.size());
         for (int entry = 0; entry < guard.size(); entry++) {
             int place = guard.place(entry);

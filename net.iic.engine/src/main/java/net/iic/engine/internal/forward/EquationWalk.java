@@ -19,10 +19,10 @@ public final class EquationWalk implements ForwardSearch {
     private static final int FEWEST_DETOURS = 8;
     private static final double ROUNDING = 1e-6;
 
-    private final Arena arena;
+    private final ForwardNet net;
     private final Budget budget;
     private final SplittableRandom random;
-    private final Board board;
+    private final Execution execution;
     private final RelaxedPlanner planner;
     private final MarkingEquation equation;
     private final Restarts restarts = new Restarts();
@@ -36,13 +36,13 @@ public final class EquationWalk implements ForwardSearch {
     private boolean solved;
 
     /** Starts with the fewest firings that the equation allows, so a run that it finds early is a short one. */
-    public EquationWalk(Arena arena, long seed, Budget budget) {
-        this.arena = arena;
+    public EquationWalk(ForwardNet net, long seed, Budget budget) {
+        this.net = net;
         this.budget = budget;
         random = new SplittableRandom(seed);
-        board = new Board(arena, budget);
-        planner = new RelaxedPlanner(arena, board, random, budget);
-        equation = new MarkingEquation(arena.initial, Arrays.asList(arena.effects), budget);
+        execution = new Execution(net, budget);
+        planner = new RelaxedPlanner(net, execution, random, budget);
+        equation = new MarkingEquation(net.initial, Arrays.asList(net.effects), budget);
         aim();
         bulk = Long.MAX_VALUE;
     }
@@ -50,8 +50,8 @@ public final class EquationWalk implements ForwardSearch {
     @Override
     public Run.Plain advance(long units) {
         long end = budget.work() + units;
-        while (budget.work() < end && board.run() == null) {
-            if (board.isOver()) {
+        while (budget.work() < end && execution.run() == null) {
+            if (execution.isOver()) {
                 restart();
             } else if (!solved) {
                 solve(end - budget.work());
@@ -59,11 +59,11 @@ public final class EquationWalk implements ForwardSearch {
                 detour();
             }
         }
-        return board.run();
+        return execution.run();
     }
 
     private void restart() {
-        board.restart();
+        execution.restart();
         planner.reprice(1 << random.nextInt(4));
         if (random.nextInt(4) == 0) {
             equation.simplex().restart(random.nextLong(), 1 << random.nextInt(5));
@@ -72,7 +72,7 @@ public final class EquationWalk implements ForwardSearch {
     }
 
     private void aim() {
-        goal = arena.goals[random.nextInt(arena.goals.length)];
+        goal = net.goals[random.nextInt(net.goals.length)];
         equation.setDemand(goal);
         detoursLeft = FEWEST_DETOURS * restarts.next();
         bulk = random.nextBoolean() ? Long.MAX_VALUE : 1;
@@ -80,9 +80,9 @@ public final class EquationWalk implements ForwardSearch {
     }
 
     private void solve(long units) {
-        budget.spend(arena.places);
-        for (int place = 0; place < arena.places; place++) {
-            equation.setSupply(place, board.tokens[place]);
+        budget.spend(net.places);
+        for (int place = 0; place < net.places; place++) {
+            equation.setSupply(place, execution.tokens[place]);
         }
         Status status = equation.simplex().solve(units);
         if (status == Status.INFEASIBLE) {
@@ -106,34 +106,34 @@ public final class EquationWalk implements ForwardSearch {
 
     /** Tries each column once, and tells whether any fired. */
     private boolean fireRound() {
-        int start = board.length();
+        int start = execution.length();
         long[] round = new long[columns.length];
         budget.spend(10 + columns.length);
         for (int position = 0; position < columns.length; position++) {
             if (remaining[position] > 0) {
                 IntList moves = equation.effectsOf(columns[position]);
                 for (int slot = 0; slot < moves.size() && round[position] == 0; slot++) {
-                    round[position] = board.fire(moves.get(slot), Math.min(bulk, remaining[position]));
+                    round[position] = execution.fire(moves.get(slot), Math.min(bulk, remaining[position]));
                 }
                 remaining[position] -= round[position];
             }
         }
-        if (board.length() == start) {
+        if (execution.length() == start) {
             return false;
         }
         if (Arrays.equals(round, previousRound)) {
-            repeat(round, board.length() - start);
+            repeat(round, execution.length() - start);
         }
         previousRound = round;
         return true;
     }
 
-    private void repeat(long[] round, int legs) {
+    private void repeat(long[] round, int segments) {
         long most = Long.MAX_VALUE;
         for (int position = 0; position < round.length; position++) {
             most = round[position] == 0 ? most : Math.min(most, remaining[position] / round[position]);
         }
-        long times = most < 4 ? 0 : board.repeat(legs, most);
+        long times = most < 4 ? 0 : execution.repeat(segments, most);
         for (int position = 0; position < round.length; position++) {
             remaining[position] -= times * round[position];
         }
@@ -145,7 +145,7 @@ public final class EquationWalk implements ForwardSearch {
         for (int position = 0; position < columns.length; position++) {
             if (remaining[position] > 0 && random.nextInt(++stuck) == 0) {
                 IntList moves = equation.effectsOf(columns[position]);
-                wanted = arena.effects[moves.get(random.nextInt(moves.size()))].guard();
+                wanted = net.effects[moves.get(random.nextInt(moves.size()))].guard();
             }
         }
         if (detoursLeft-- <= 0 || !planner.plan(wanted, Tokens.NONE)) {

@@ -46,7 +46,7 @@ public final class ExactSearch implements ForwardSearch {
         this.budget = budget;
         net = question.net().net();
         bytesPerState = 200 + 8L * net.places().size() + 100L * net.channels().size();
-        visit(new Simulator(net, initial), new Way(initial));
+        visit(new Simulator(net, initial), new ExactPath(initial));
     }
 
     @Override
@@ -83,7 +83,7 @@ public final class ExactSearch implements ForwardSearch {
             if (found == null && (moves.isEmpty() || state.simulator().canFire(step))) {
                 Simulator next = state.simulator().copy();
                 next.fire(step);
-                visit(next, state.way().then(step));
+                visit(next, state.path().then(step));
             }
         }
     }
@@ -115,16 +115,16 @@ public final class ExactSearch implements ForwardSearch {
         }
     }
 
-    private void visit(Simulator state, Way way) {
+    private void visit(Simulator state, ExactPath path) {
         if (!seen.add(hash(state))) {
             return;
         }
-        queue.add(new State(state, way));
+        queue.add(new State(state, path));
         budget.spend(20L * question.targets().size());
         if (state.satisfies(question.condition())) {
-            found = way.toRun();
+            found = path.toRun();
         }
-        way.publish(state, question, shared, budget);
+        path.publish(state, question, shared, budget);
     }
 
     private long hash(Simulator state) {
@@ -146,6 +146,6 @@ public final class ExactSearch implements ForwardSearch {
         return (number ^ number >>> 29) * 0x9E3779B97F4A7C15L;
     }
 
-    private record State(Simulator simulator, Way way) {
+    private record State(Simulator simulator, ExactPath path) {
     }
 }

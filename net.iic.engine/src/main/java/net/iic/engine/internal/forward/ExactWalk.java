@@ -40,7 +40,7 @@ final class ExactWalk implements ForwardSearch {
     private final long[] fired;
     private final IntList candidates = new IntList();
     private final ReachedStates shared;
-    private Way way;
+    private ExactPath path;
     private Simulator state;
     private long length;
     private long largestCount;
@@ -70,9 +70,9 @@ final class ExactWalk implements ForwardSearch {
         for (long end = budget.work() + units; budget.work() < end;) {
             budget.spend(500 + 4L * rules.size() + 20L * question.targets().size());
             if (state.satisfies(question.condition())) {
-                return way.toRun();
+                return path.toRun();
             }
-            if (way.length() >= length || !repeat() && !step()) {
+            if (path.length() >= length || !repeat() && !step()) {
                 restart();
             }
         }
@@ -91,18 +91,18 @@ final class ExactWalk implements ForwardSearch {
             long more = burst > 1 ? burst << random.nextInt(2) : random.nextInt(2 * most + 1);
             marking.add(index, place.least() + Math.min(range, more));
         }
-        way = new Way(marking.build());
-        state = new Simulator(net, way.initial());
+        path = new ExactPath(marking.build());
+        state = new Simulator(net, path.initial());
         length = burst > 1 ? Math.min(MOST_STEPS, burst * most)
                 : Math.min(LONGEST_WALK, SHORTEST_WALK * restarts.next());
     }
 
     private boolean repeat() {
-        if (burstLeft-- <= 0 || !state.canFire(way.last())) {
+        if (burstLeft-- <= 0 || !state.canFire(path.last())) {
             return false;
         }
-        state.fire(way.last());
-        way = way.then(way.last());
+        state.fire(path.last());
+        path = path.then(path.last());
         return true;
     }
 
@@ -123,10 +123,10 @@ final class ExactWalk implements ForwardSearch {
             if (state.canFire(step)) {
                 fired[candidates.get(slot)]++;
                 state.fire(step);
-                way = way.then(step);
+                path = path.then(step);
                 burstLeft = rule.transfers() ? 0 : burst - 1;
                 if (burst == 1) {
-                    way.publish(state, question, shared, budget);
+                    path.publish(state, question, shared, budget);
                 }
                 return true;
             }

@@ -2,6 +2,8 @@ package net.iic.engine.internal.forward;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 import net.iic.engine.internal.analysis.Facts;
 import net.iic.engine.internal.analysis.NetAnalyses;
@@ -10,103 +12,91 @@ import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Stopped;
+import net.iic.engine.internal.run.Technique;
 
 /**
- * The forward searches of one thread, which take equal turns. When the prover's analyses have shown many transitions
- * dead, the searches start again without them.
+ * The forward searches of one question, as techniques. They leave out the transitions that the analyses have shown
+ * dead, and start again when those have become many more. Safe for use by several threads.
  */
-public final class ForwardSearches implements ForwardSearch {
-    /** The number of different searches, and so of the threads that can be kept busy. */
-    public static final int KINDS = Strategy.values().length;
-    private static final long TURN = 150_000;
+public final class ForwardSearches {
+    private static final double RESTART_BELOW = 0.8;
 
     private final Question question;
     private final NetAnalyses analyses;
-    private final ReachedStates shared;
-    private final int worker;
-    private final int workers;
-    private final Budget budget;
-    private final List<Contender> contenders = new ArrayList<>();
+    private final ReachedStates reached;
+    private final AtomicLong workLeft = new AtomicLong(Long.MAX_VALUE);
     private Strategy.Setting setting;
 
-    /** Takes this worker's share of the searches. */
-    public ForwardSearches(Question question, NetAnalyses analyses, ReachedStates shared, int worker, int workers,
-            Budget budget) {
+    /** Prepares searches that publish their states in {@code reached}. */
+    public ForwardSearches(Question question, NetAnalyses analyses, ReachedStates reached) {
         this.question = question;
         this.analyses = analyses;
-        this.shared = shared;
-        this.worker = worker;
-        this.workers = workers;
-        this.budget = budget;
+        this.reached = reached;
     }
 
-    @Override
-    public Run advance(long units) {
-        long end = budget.work() + units;
-        while (budget.work() < end && !isExhausted()) {
-            Facts facts = analyses.facts(budget);
-            if (setting == null || facts.liveTransitions().length < setting.rules().size() * 0.8) {
-                setUp(facts);
-            }
-            Contender next = null;
-            for (Contender contender : contenders) {
-                next = next == null || contender.work < next.work ? contender : next;
-            }
-            Run run = next == null ? null : takeTurn(next, Math.min(TURN, units));
-            if (run != null) {
-                return run;
-            }
+    /** Returns one of the searches. */
+    public Technique<Run> start(Strategy strategy, Budget budget) {
+        return new Search(strategy, budget);
+    }
+
+    /** Ends all searches once they have had so much more work between them. */
+    public void stopAfter(long units) {
+        workLeft.set(units);
+    }
+
+    private synchronized Strategy.Setting setting(Budget budget) {
+        Facts facts = analyses.facts(budget);
+        if (setting == null || facts.liveTransitions().length < setting.rules().size() * RESTART_BELOW) {
+            List<Rule> rules = question.net().rules(facts.liveTransitions());
+            List<NetState> targets = new ArrayList<>(question.targets());
+            targets.removeIf(target -> facts.blocker(target.tokens()) != null);
+            ForwardNet net = new ForwardNet(question.net().mostInitially(), rules, targets, budget);
+            setting = new Strategy.Setting(question, rules, net, reached);
         }
-        return null;
+        return setting;
     }
 
-    @Override
-    public boolean isExhausted() {
-        return setting != null && contenders.isEmpty();
-    }
-
-    private void setUp(Facts facts) {
-        List<Rule> rules = question.net().rules(facts.liveTransitions());
-        List<NetState> targets = new ArrayList<>(question.targets());
-        targets.removeIf(target -> facts.blocker(target.tokens()) != null);
-        Arena arena = new Arena(question.net().mostInitially(), rules, targets, budget);
-        setting = new Strategy.Setting(question, rules, arena, shared, worker, budget);
-        contenders.clear();
-        List<Strategy> kinds = new ArrayList<>(List.of(Strategy.values()));
-        kinds.removeIf(kind -> !kind.suits(setting));
-        for (int index = worker; index < kinds.size(); index += workers) {
-            contenders.add(new Contender(kinds.get(index)));
-        }
-    }
-
-    private Run takeTurn(Contender contender, long units) {
-        long before = budget.work();
-        try {
-            if (contender.search == null) {
-                contender.search = contender.kind.start(setting);
-            }
-            Run run = contender.search.advance(units);
-            if (contender.search.isExhausted()) {
-                contenders.remove(contender);
-            }
-            return run;
-        } catch (ArithmeticException overflow) {
-            // This search has piled up more tokens than fit; the others may never get there.
-            contenders.remove(contender);
-            return null;
-        } finally {
-            contender.work += budget.work() - before;
-        }
-    }
-
-    /** A search, made at its first turn, and the work that it has had. */
-    private static final class Contender {
-        private final Strategy kind;
+    /** One strategy, on the latest setting. */
+    private final class Search implements Technique<Run> {
+        private final Strategy strategy;
+        private final Budget budget;
+        private Strategy.Setting startedFrom;
         private ForwardSearch search;
-        private long work;
+        private boolean exhausted;
 
-        Contender(Strategy kind) {
-            this.kind = kind;
+        Search(Strategy strategy, Budget budget) {
+            this.strategy = strategy;
+            this.budget = budget;
+        }
+
+        @Override
+        public Optional<Run> advance(long units) {
+            long before = budget.work();
+            try {
+                Strategy.Setting latest = setting(budget);
+                if (!strategy.isExact() && latest.net().goals.length == 0) {
+                    exhausted = true;
+                    return Optional.empty();
+                }
+                if (latest != startedFrom) {
+                    startedFrom = latest;
+                    search = strategy.start(latest, budget);
+                }
+                Run run = search.advance(units);
+                exhausted = search.isExhausted() || workLeft.addAndGet(before - budget.work()) < 0;
+                return Optional.ofNullable(run);
+            } catch (Stopped | OutOfMemoryError | ArithmeticException limit) {
+                // One search that outgrows a limit says nothing about the question, so this is no reason to report.
+                search = null;
+                exhausted = true;
+                return Optional.empty();
+            }
+        }
+
+        @Override
+        public boolean isExhausted() {
+            return exhausted;
         }
     }
 }

@@ -21,17 +21,17 @@ final class Novelty {
     private final long[] pairs;
     private final int shift;
 
-    Novelty(Arena arena, Budget budget) {
+    Novelty(ForwardNet net, Budget budget) {
         this.budget = budget;
-        record = arena.initial.clone();
-        useful = new long[arena.places];
-        for (int move = 0; move < arena.effects.length; move++) {
-            raise(arena.effects[move].guard());
+        record = net.initial.clone();
+        useful = new long[net.places];
+        for (int move = 0; move < net.effects.length; move++) {
+            raise(net.effects[move].guard());
         }
-        for (Tokens goal : arena.goals) {
+        for (Tokens goal : net.goals) {
             raise(goal);
         }
-        int bits = Math.min(MOST_BITS, 10 + 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(arena.places)) - 4);
+        int bits = Math.min(MOST_BITS, 10 + 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(net.places)) - 4);
         pairs = new long[1 << bits - 6];
         shift = Long.SIZE - bits;
     }

@@ -11,10 +11,10 @@ final class PlannedWalk implements ForwardSearch {
     private static final int FEWEST_FAILURES = 8;
     private static final int FEW_TOKENS = 8;
 
-    private final Arena arena;
+    private final ForwardNet net;
     private final Budget budget;
     private final SplittableRandom random;
-    private final Board board;
+    private final Execution execution;
     private final RelaxedPlanner planner;
     private final Restarts restarts = new Restarts();
     private Tokens goal;
@@ -23,23 +23,23 @@ final class PlannedWalk implements ForwardSearch {
     private double leastMissing;
     private boolean harvests = true;
 
-    PlannedWalk(Arena arena, long seed, Budget budget) {
-        this.arena = arena;
+    PlannedWalk(ForwardNet net, long seed, Budget budget) {
+        this.net = net;
         this.budget = budget;
         random = new SplittableRandom(seed);
-        board = new Board(arena, budget);
-        planner = new RelaxedPlanner(arena, board, random, budget);
+        execution = new Execution(net, budget);
+        planner = new RelaxedPlanner(net, execution, random, budget);
         aim();
     }
 
     @Override
     public Run advance(long units) {
         long end = budget.work() + units;
-        while (budget.work() < end && board.run() == null) {
+        while (budget.work() < end && execution.run() == null) {
             // Taking back tokens that are already at the goal is the last resort.
-            if (failures > patience || board.isOver()
+            if (failures > patience || execution.isOver()
                     || !planner.plan(goal, goal) && !planner.plan(goal, Tokens.NONE)) {
-                board.restart();
+                execution.restart();
                 planner.reprice(1 << random.nextInt(5));
                 harvests = random.nextBoolean();
                 aim();
@@ -52,19 +52,19 @@ final class PlannedWalk implements ForwardSearch {
                 leastMissing = Math.min(leastMissing, missing);
             }
         }
-        return board.run();
+        return execution.run();
     }
 
     private void harvest() {
         for (int entry = 0; entry < goal.size(); entry++) {
-            if (goal.count(entry) - board.tokens[goal.place(entry)] > FEW_TOKENS) {
+            if (goal.count(entry) - execution.tokens[goal.place(entry)] > FEW_TOKENS) {
                 planner.harvest(goal.place(entry), goal.count(entry));
             }
         }
     }
 
     private void aim() {
-        goal = arena.goals[random.nextInt(arena.goals.length)];
+        goal = net.goals[random.nextInt(net.goals.length)];
         patience = FEWEST_FAILURES * restarts.next();
         failures = 0;
         leastMissing = missing();
@@ -73,7 +73,7 @@ final class PlannedWalk implements ForwardSearch {
     private double missing() {
         double missing = 0;
         for (int entry = 0; entry < goal.size(); entry++) {
-            missing += Math.max(0, goal.count(entry) - board.tokens[goal.place(entry)]);
+            missing += Math.max(0, goal.count(entry) - execution.tokens[goal.place(entry)]);
         }
         return missing;
     }

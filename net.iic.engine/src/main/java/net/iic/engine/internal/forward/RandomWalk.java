@@ -17,10 +17,10 @@ final class RandomWalk implements ForwardSearch {
     private static final int SHORTEST_WALK = 512;
     private static final double WORTH_PER_STEP = 0.6;
 
-    private final Arena arena;
+    private final ForwardNet net;
     private final Budget budget;
     private final SplittableRandom random;
-    private final Board board;
+    private final Execution execution;
     private final EnabledMoves enabled;
     private final Restarts restarts = new Restarts();
     private final long[] fired;
@@ -29,17 +29,17 @@ final class RandomWalk implements ForwardSearch {
     private int sample;
     private boolean seeksGoal;
 
-    RandomWalk(Arena arena, long seed, Budget budget) {
-        this.arena = arena;
+    RandomWalk(ForwardNet net, long seed, Budget budget) {
+        this.net = net;
         this.budget = budget;
         random = new SplittableRandom(seed);
-        board = new Board(arena, budget);
-        enabled = new EnabledMoves(arena, board.tokens, budget);
-        fired = new long[arena.effects.length];
-        gain = new double[arena.effects.length];
+        execution = new Execution(net, budget);
+        enabled = new EnabledMoves(net, execution.tokens, budget);
+        fired = new long[net.effects.length];
+        gain = new double[net.effects.length];
         double[] worth = worthOfPlaces();
         for (int move = 0; move < gain.length; move++) {
-            Effect effect = arena.effects[move];
+            Effect effect = net.effects[move];
             gain[move] = weigh(effect.raised(), worth) - weigh(effect.lowered(), worth);
             budget.tick();
         }
@@ -47,18 +47,18 @@ final class RandomWalk implements ForwardSearch {
 
     /** A token is worth more the fewer moves it is from a place of a goal. */
     private double[] worthOfPlaces() {
-        double[] worth = new double[arena.places];
+        double[] worth = new double[net.places];
         Arrays.fill(worth, -1);
         IntList reached = new IntList();
         for (int place = 0; place < worth.length; place++) {
-            if (arena.goalsOf[place].length > 0) {
+            if (net.goalsOf[place].length > 0) {
                 worth[place] = 1;
                 reached.add(place);
             }
         }
         for (int next = 0; next < reached.size(); next++) {
-            for (int move : arena.producers[reached.get(next)]) {
-                Tokens guard = arena.effects[move].guard();
+            for (int move : net.producers[reached.get(next)]) {
+                Tokens guard = net.effects[move].guard();
                 budget.spend(4 + guard.size());
                 for (int entry = 0; entry < guard.size(); entry++) {
                     if (worth[guard.place(entry)] < 0) {
@@ -83,13 +83,13 @@ final class RandomWalk implements ForwardSearch {
     public Run advance(long units) {
         long end = budget.work() + units;
         while (budget.work() < end) {
-            int move = stepsLeft-- > 0 && !board.isOver() ? choose() : -1;
+            int move = stepsLeft-- > 0 && !execution.isOver() ? choose() : -1;
             if (move >= 0) {
-                board.fire(move, 1);
-                enabled.after(arena.effects[move]);
+                execution.fire(move, 1);
+                enabled.after(net.effects[move]);
                 fired[move]++;
-            } else if (board.run() != null) {
-                return board.run();
+            } else if (execution.run() != null) {
+                return execution.run();
             } else {
                 restart();
             }
@@ -98,9 +98,9 @@ final class RandomWalk implements ForwardSearch {
     }
 
     private void restart() {
-        board.restart();
+        execution.restart();
         enabled.refresh();
-        stepsLeft = restarts.next() * Math.max(SHORTEST_WALK, arena.places);
+        stepsLeft = restarts.next() * Math.max(SHORTEST_WALK, net.places);
         seeksGoal = random.nextInt(3) == 0;
         sample = 1 << random.nextInt(5);
     }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Place;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
 

@@ -19,8 +19,8 @@ final class RelaxedPlanner {
     private static final int BASE_COST = 16;
     private static final int MOST_FAILURES = 8;
 
-    private final Arena arena;
-    private final Board board;
+    private final ForwardNet net;
+    private final Execution execution;
     private final Budget budget;
     private final SplittableRandom random;
     private final long[] price;
@@ -35,18 +35,18 @@ final class RelaxedPlanner {
     private final IntSet planned;
     private final IntList plan = new IntList();
 
-    RelaxedPlanner(Arena arena, Board board, SplittableRandom random, Budget budget) {
-        this.arena = arena;
-        this.board = board;
+    RelaxedPlanner(ForwardNet net, Execution execution, SplittableRandom random, Budget budget) {
+        this.net = net;
+        this.execution = execution;
         this.budget = budget;
         this.random = random;
-        price = new long[arena.effects.length];
-        cost = new long[arena.places];
-        supporter = new int[arena.places];
-        available = new long[arena.places];
-        moveCost = new long[arena.effects.length];
-        missing = new int[arena.effects.length];
-        planned = new IntSet(arena.effects.length);
+        price = new long[net.effects.length];
+        cost = new long[net.places];
+        supporter = new int[net.places];
+        available = new long[net.places];
+        moveCost = new long[net.effects.length];
+        missing = new int[net.effects.length];
+        planned = new IntSet(net.effects.length);
         reprice(0);
     }
 
@@ -60,7 +60,7 @@ final class RelaxedPlanner {
 
     /** Plans for {@code wanted} without the {@code reserved} tokens; returns false if even the relaxation fails. */
     boolean plan(Tokens wanted, Tokens reserved) {
-        System.arraycopy(board.tokens, 0, available, 0, available.length);
+        System.arraycopy(execution.tokens, 0, available, 0, available.length);
         for (int entry = 0; entry < reserved.size(); entry++) {
             available[reserved.place(entry)] -= Math.min(available[reserved.place(entry)], reserved.count(entry));
         }
@@ -68,7 +68,7 @@ final class RelaxedPlanner {
             return false;
         }
         planned.clear();
-        support(wanted, board.tokens);
+        support(wanted, execution.tokens);
         completePlan();
         return true;
     }
@@ -82,12 +82,12 @@ final class RelaxedPlanner {
             settleNext();
         }
         MinHeap producers = new MinHeap();
-        for (int move : arena.producers[place]) {
+        for (int move : net.producers[place]) {
             if (missing[move] == 0) {
                 producers.add(moveCost[move], move);
             }
         }
-        for (int failures = 0; !producers.isEmpty() && board.tokens[place] < tokens && failures < MOST_FAILURES;) {
+        for (int failures = 0; !producers.isEmpty() && execution.tokens[place] < tokens && failures < MOST_FAILURES;) {
             planned.clear();
             planned.add(producers.pop());
             completePlan();
@@ -97,7 +97,7 @@ final class RelaxedPlanner {
 
     private void completePlan() {
         for (int next = 0; next < planned.size(); next++) {
-            support(arena.effects[planned.get(next)].guard(), available);
+            support(net.effects[planned.get(next)].guard(), available);
         }
         for (int next = 0; next < planned.size(); next++) {
             order.add(moveCost[planned.get(next)], planned.get(next));
@@ -114,7 +114,7 @@ final class RelaxedPlanner {
         for (boolean progress = true; progress && !plan.isEmpty();) {
             int left = 0;
             for (int position = 0; position < plan.size(); position++) {
-                if (board.fire(plan.get(position), 1) == 0) {
+                if (execution.fire(plan.get(position), 1) == 0) {
                     plan.set(left++, plan.get(position));
                 }
             }
@@ -134,7 +134,7 @@ final class RelaxedPlanner {
         queue.clear();
         budget.spend(cost.length / 2);
         for (int move = 0; move < missing.length; move++) {
-            Tokens guard = arena.effects[move].guard();
+            Tokens guard = net.effects[move].guard();
             int lacking = 0;
             for (int entry = 0; entry < guard.size(); entry++) {
                 lacking += available[guard.place(entry)] < guard.count(entry) ? 1 : 0;
@@ -148,11 +148,11 @@ final class RelaxedPlanner {
         }
         int open = 0;
         for (int entry = 0; entry < wanted.size(); entry++) {
-            open += board.tokens[wanted.place(entry)] < wanted.count(entry) ? 1 : 0;
+            open += execution.tokens[wanted.place(entry)] < wanted.count(entry) ? 1 : 0;
         }
         while (open > 0 && !queue.isEmpty()) {
             int place = settleNext();
-            open -= place >= 0 && board.tokens[place] < wanted.get(place) ? 1 : 0;
+            open -= place >= 0 && execution.tokens[place] < wanted.get(place) ? 1 : 0;
         }
         return open == 0;
     }
@@ -164,9 +164,9 @@ final class RelaxedPlanner {
         if (key != cost[place]) {
             return -1;
         }
-        budget.spend(20 + 3L * arena.consumers[place].length);
-        for (int move : arena.consumers[place]) {
-            if (available[place] == 0 || available[place] < arena.effects[move].guard().get(place)) {
+        budget.spend(20 + 3L * net.consumers[place].length);
+        for (int move : net.consumers[place]) {
+            if (available[place] == 0 || available[place] < net.effects[move].guard().get(place)) {
                 moveCost[move] = Math.min(DEAREST, moveCost[move] + cost[place]);
                 if (--missing[move] == 0) {
                     offer(move);
@@ -177,7 +177,7 @@ final class RelaxedPlanner {
     }
 
     private void offer(int move) {
-        Tokens raised = arena.effects[move].raised();
+        Tokens raised = net.effects[move].raised();
         budget.spend(3 + raised.size());
         for (int entry = 0; entry < raised.size(); entry++) {
             int place = raised.place(entry);

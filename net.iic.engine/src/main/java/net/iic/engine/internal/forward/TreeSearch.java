@@ -26,7 +26,7 @@ public final class TreeSearch implements ForwardSearch {
     private static final int BYTES_PER_NODE = 72;
     private static final long MOST_NODES = Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 8 / BYTES_PER_NODE);
 
-    private final Arena arena;
+    private final ForwardNet net;
     private final Budget budget;
     private final Novelty novelty;
     private final ReachedStates shared;
@@ -35,34 +35,34 @@ public final class TreeSearch implements ForwardSearch {
     /** Each move is listed under one place of its guard; those without a guard under one more place. */
     private final int[][] watchers;
     private final long[] hashOfMove;
-    private final List<Deque<Node>> queues = new ArrayList<>();
+    private final List<Deque<TreeNode>> queues = new ArrayList<>();
     private final IntList enabled = new IntList();
     private final IntList path = new IntList();
     private LongSet seen = new LongSet();
-    private Node at = new Node(null, -1, 0);
+    private TreeNode at = new TreeNode(null, -1, 0);
 
-    private TreeSearch(Arena arena, Novelty novelty, ReachedStates shared, Budget budget) {
-        this.arena = arena;
+    private TreeSearch(ForwardNet net, Novelty novelty, ReachedStates shared, Budget budget) {
+        this.net = net;
         this.budget = budget;
         this.novelty = novelty;
         this.shared = shared;
-        tokens = arena.initial.clone();
-        marked = new IntSet(arena.places);
+        tokens = net.initial.clone();
+        marked = new IntSet(net.places);
         SplittableRandom random = new SplittableRandom(0);
-        long[] hashOfPlace = new long[arena.places];
+        long[] hashOfPlace = new long[net.places];
         for (int place = 0; place < tokens.length; place++) {
             hashOfPlace[place] = random.nextLong();
             update(place);
         }
-        hashOfMove = new long[arena.effects.length];
+        hashOfMove = new long[net.effects.length];
         List<Tokens> watched = new ArrayList<>(hashOfMove.length);
         for (int move = 0; move < hashOfMove.length; move++) {
-            Effect effect = arena.effects[move];
+            Effect effect = net.effects[move];
             hashOfMove[move] = effect.hash(hashOfPlace);
             watched.add(Tokens.of(placeToWatch(effect.guard()), 1));
             budget.tick();
         }
-        watchers = PlaceIndex.of(arena.places + 1, watched, place -> place, budget);
+        watchers = PlaceIndex.of(net.places + 1, watched, place -> place, budget);
         for (int rating = 0; rating < Novelty.RATINGS; rating++) {
             queues.add(new ArrayDeque<>());
         }
@@ -71,22 +71,22 @@ public final class TreeSearch implements ForwardSearch {
     }
 
     /** Returns a search whose run is a shortest one. */
-    public static TreeSearch breadthFirst(Arena arena, Budget budget) {
-        return new TreeSearch(arena, null, null, budget);
+    public static TreeSearch breadthFirst(ForwardNet net, Budget budget) {
+        return new TreeSearch(net, null, null, budget);
     }
 
     /** Returns a search that reaches deep; it publishes its markings unless {@code shared} is null. */
-    public static TreeSearch novelFirst(Arena arena, ReachedStates shared, Budget budget) {
-        return new TreeSearch(arena, new Novelty(arena, budget), shared, budget);
+    public static TreeSearch novelFirst(ForwardNet net, ReachedStates shared, Budget budget) {
+        return new TreeSearch(net, new Novelty(net, budget), shared, budget);
     }
 
     /** A place that starts empty and guards few moves is likely to be the one that a move waits for. */
     private int placeToWatch(Tokens guard) {
-        int best = arena.places;
+        int best = net.places;
         long bestRank = Long.MAX_VALUE;
         for (int entry = 0; entry < guard.size(); entry++) {
             int place = guard.place(entry);
-            long rank = arena.consumers[place].length + (tokens[place] > 0 ? (long) Integer.MAX_VALUE : 0);
+            long rank = net.consumers[place].length + (tokens[place] > 0 ? (long) Integer.MAX_VALUE : 0);
             if (rank < bestRank) {
                 best = place;
                 bestRank = rank;
@@ -98,8 +98,8 @@ public final class TreeSearch implements ForwardSearch {
     @Override
     public Run.Plain advance(long units) {
         long end = budget.work() + units;
-        int goal = seen.size() == 1 ? arena.coveredGoal(tokens, budget) : -1;
-        Run.Plain run = goal < 0 ? null : arena.runTo(at, arena.target(goal));
+        int goal = seen.size() == 1 ? net.coveredGoal(tokens, budget) : -1;
+        Run.Plain run = goal < 0 ? null : net.runTo(at, net.target(goal));
         while (run == null && budget.work() < end && !isExhausted()) {
             int rating = 0;
             while (queues.get(rating).isEmpty()) {
@@ -121,7 +121,7 @@ public final class TreeSearch implements ForwardSearch {
 
     @Override
     public boolean isExhausted() {
-        for (Deque<Node> queue : queues) {
+        for (Deque<TreeNode> queue : queues) {
             if (!queue.isEmpty()) {
                 return false;
             }
@@ -132,10 +132,10 @@ public final class TreeSearch implements ForwardSearch {
     private Run.Plain expand() {
         enabled.clear();
         for (int slot = 0; slot <= marked.size(); slot++) {
-            int[] moves = watchers[slot < marked.size() ? marked.get(slot) : arena.places];
+            int[] moves = watchers[slot < marked.size() ? marked.get(slot) : net.places];
             budget.spend(2 + 4L * moves.length);
             for (int move : moves) {
-                if (Markings.covers(tokens, arena.effects[move].guard()) && seen.add(at.hash + hashOfMove[move])) {
+                if (Markings.covers(tokens, net.effects[move].guard()) && seen.add(at.hash + hashOfMove[move])) {
                     enabled.add(move);
                 }
             }
@@ -143,12 +143,12 @@ public final class TreeSearch implements ForwardSearch {
         budget.retain((long) BYTES_PER_NODE * enabled.size());
         for (int slot = 0; slot < enabled.size(); slot++) {
             int move = enabled.get(slot);
-            Tokens raised = arena.effects[move].raised();
-            Node child = new Node(at, move, at.hash + hashOfMove[move]);
+            Tokens raised = net.effects[move].raised();
+            TreeNode child = new TreeNode(at, move, at.hash + hashOfMove[move]);
             apply(move, 1);
-            int goal = arena.coveredGoal(tokens, raised, budget);
+            int goal = net.coveredGoal(tokens, raised, budget);
             if (goal >= 0) {
-                return arena.runTo(child, arena.target(goal));
+                return net.runTo(child, net.target(goal));
             }
             queues.get(novelty == null ? 0 : novelty.rate(tokens, marked, raised)).add(child);
             apply(move, -1);
@@ -157,8 +157,8 @@ public final class TreeSearch implements ForwardSearch {
         return null;
     }
 
-    private void walkTo(Node destination) {
-        Node down = destination;
+    private void walkTo(TreeNode destination) {
+        TreeNode down = destination;
         while (at != down) {
             if (at.depth > down.depth) {
                 apply(at.move, -1);
@@ -175,7 +175,7 @@ public final class TreeSearch implements ForwardSearch {
     }
 
     private void apply(int move, int direction) {
-        Effect effect = arena.effects[move];
+        Effect effect = net.effects[move];
         Markings.apply(tokens, effect, direction);
         for (int entry = 0; entry < effect.lowered().size(); entry++) {
             update(effect.lowered().place(entry));
@@ -195,16 +195,16 @@ public final class TreeSearch implements ForwardSearch {
     }
 
     private void publish() {
-        budget.spend(100 + 20L * marked.size() + arena.unlimited.size());
+        budget.spend(100 + 20L * marked.size() + net.unlimited.size());
         Tokens.Builder marking = Tokens.builder();
         for (int slot = 0; slot < marked.size(); slot++) {
             marking.add(marked.get(slot), tokens[marked.get(slot)]);
         }
-        shared.publish(new NetState(marking.build().max(arena.unlimited)), lazyRun(arena, at), budget);
+        shared.publish(new NetState(marking.build().max(net.unlimited)), lazyRun(net, at), budget);
     }
 
     /** Static, so that what is published does not keep this search alive. */
-    private static Supplier<Run> lazyRun(Arena arena, Node node) {
-        return () -> arena.runTo(node, Tokens.NONE);
+    private static Supplier<Run> lazyRun(ForwardNet net, TreeNode node) {
+        return () -> net.runTo(node, Tokens.NONE);
     }
 }

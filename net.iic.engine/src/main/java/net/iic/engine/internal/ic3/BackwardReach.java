@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.wsts.Outcome;
@@ -24,6 +25,7 @@ final class BackwardReach<S> implements Prover<S> {
     private final LemmaIndex<S> basis;
     private final List<Element<S>> found = new ArrayList<>();
     private final Deque<Element<S>> frontier = new ArrayDeque<>();
+    private int nextTarget;
 
     BackwardReach(WellStructuredSystem<S> system, List<S> targets, Hints<S> hints, Budget budget) {
         this.system = system;
@@ -33,37 +35,42 @@ final class BackwardReach<S> implements Prover<S> {
     }
 
     @Override
-    public Outcome<S> run() {
-        for (S target : targets) {
-            Obligation<S> start = new Obligation<>(target);
+    public Optional<Outcome<S>> advance(long units) {
+        long end = budget.work() + units;
+        while (nextTarget < targets.size()) {
+            Obligation<S> start = new Obligation<>(targets.get(nextTarget++));
             if (addAndTest(start)) {
-                return start.pathToTarget();
+                return Optional.of(start.pathToTarget());
             }
         }
         while (!frontier.isEmpty()) {
+            if (budget.work() >= end) {
+                return Optional.empty();
+            }
             Element<S> element = frontier.poll();
             if (element.isMinimal()) {
-                for (Predecessor<S> predecessor : system.predecessors(element.way().state)) {
-                    Obligation<S> longer = new Obligation<>(predecessor, element.way());
+                for (Predecessor<S> predecessor : system.predecessors(element.obligation().state)) {
+                    Obligation<S> longer = new Obligation<>(predecessor, element.obligation());
                     if (addAndTest(longer)) {
-                        return longer.pathToTarget();
+                        return Optional.of(longer.pathToTarget());
                     }
                 }
             }
         }
-        return new Outcome.CoveringSet<>(found.stream().filter(Element::isMinimal).map(e -> e.way().state).toList());
+        return Optional.of(new Outcome.CoveringSet<>(
+                found.stream().filter(Element::isMinimal).map(element -> element.obligation().state).toList()));
     }
 
     /** Adds a state to U, and tells whether U now has an initial state. */
-    private boolean addAndTest(Obligation<S> way) {
+    private boolean addAndTest(Obligation<S> obligation) {
         budget.tick();
-        if (basis.strongestBelow(way.state, Lemma.FOREVER) != null) {
+        if (basis.strongestBelow(obligation.state, Lemma.FOREVER) != null) {
             return false;
         }
-        Element<S> element = new Element<>(way, basis.add(way.state, Lemma.FOREVER, unused -> { }));
+        Element<S> element = new Element<>(obligation, basis.add(obligation.state, Lemma.FOREVER, unused -> { }));
         found.add(element);
         frontier.add(element);
-        return system.isBelowInitial(way.state);
+        return system.isBelowInitial(obligation.state);
     }
 
     @Override
@@ -71,7 +78,7 @@ final class BackwardReach<S> implements Prover<S> {
         return Map.of("states", (long) found.size());
     }
 
-    private record Element<S>(Obligation<S> way, Lemma<S> entry) {
+    private record Element<S>(Obligation<S> obligation, Lemma<S> entry) {
         boolean isMinimal() {
             return entry.level != Lemma.REMOVED;
         }

@@ -1,9 +1,12 @@
 package net.iic.engine.internal.ic3;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 import net.iic.engine.internal.ic3.InductionQuery.Context;
@@ -45,6 +48,10 @@ final class Ic3<S> implements Prover<S> {
     /** The targets that F-infinity and the hints do not yet block. */
     private final List<S> targets;
     private Consumer<Frames<S>> observer = unused -> { };
+    /** The level whose lemmas Induction is pushing, and those that it has yet to try. */
+    private int pushedLevel;
+    private final Deque<Lemma<S>> unpushed = new ArrayDeque<>();
+    private int nextTarget;
     private Outcome<S> outcome;
     private long obligations;
     private long workAtLastConjecture;
@@ -66,21 +73,26 @@ final class Ic3<S> implements Prover<S> {
     }
 
     @Override
-    public Outcome<S> run() {
-        initialize();
-        while (outcome == null) {
-            unfold();
-            induction();
-            for (int index = 0; index < targets.size() && outcome == null; index++) {
-                candidate(targets.get(index));
-                while (outcome == null && !queue.isEmpty()) {
-                    discharge(queue.min(), queue.minLevel());
-                    conjecture();
-                }
-            }
-            validForever();
+    public Optional<Outcome<S>> advance(long units) {
+        long end = budget.work() + units;
+        if (frames.top() == 0) {
+            initialize();
         }
-        return outcome;
+        while (outcome == null && budget.work() < end) {
+            budget.tick();
+            if (!queue.isEmpty()) {
+                discharge(queue.min(), queue.minLevel());
+                conjecture();
+            } else if (pushedLevel < frames.top()) {
+                induction();
+            } else if (nextTarget < targets.size()) {
+                candidate(targets.get(nextTarget++));
+            } else if (!validForever()) {
+                unfold();
+                valid();
+            }
+        }
+        return Optional.ofNullable(outcome);
     }
 
     /** R(0) is the downward closure of the initial states; Unfold may leave it only if it has no target. */
@@ -91,10 +103,13 @@ final class Ic3<S> implements Prover<S> {
                 return;
             }
         }
+        unfold();
     }
 
     private void unfold() {
         frames.append();
+        pushedLevel = 0;
+        nextTarget = 0;
         observer.accept(frames);
     }
 
@@ -105,7 +120,6 @@ final class Ic3<S> implements Prover<S> {
     }
 
     private void discharge(Obligation<S> obligation, int level) {
-        budget.tick();
         int blocked = blockedLevel(obligation.state, level);
         if (blocked > 0) {
             requeue(obligation, blocked);
@@ -182,19 +196,17 @@ final class Ic3<S> implements Prover<S> {
         }
     }
 
+    /** Tries to push one more lemma, the lowest levels first. */
     private void induction() {
-        valid();
-        for (int level = 1; level < frames.top() && outcome == null; level++) {
-            for (Lemma<S> lemma : frames.delta(level)) {
-                if (outcome == null && lemma.level == level) {
-                    push(lemma);
-                }
-            }
+        Lemma<S> lemma = unpushed.poll();
+        if (lemma == null && ++pushedLevel < frames.top()) {
+            unpushed.addAll(frames.delta(pushedLevel));
+        } else if (lemma != null && lemma.level == pushedLevel) {
+            push(lemma);
         }
     }
 
     private void push(Lemma<S> lemma) {
-        budget.tick();
         if (lemma.obstacle != null && blockedLevel(lemma.obstacle, lemma.level) == 0) {
             return;
         }
@@ -224,13 +236,12 @@ final class Ic3<S> implements Prover<S> {
     }
 
     /** F-infinity is inductive by itself, so it is a proof as soon as it blocks all targets. */
-    private void validForever() {
-        if (outcome == null) {
-            targets.removeIf(target -> blockedLevel(target, Lemma.FOREVER) > 0);
-            if (targets.isEmpty()) {
-                outcome = new Outcome.CoveringSet<>(frames.excludedFrom(Lemma.FOREVER));
-            }
+    private boolean validForever() {
+        targets.removeIf(target -> blockedLevel(target, Lemma.FOREVER) > 0);
+        if (targets.isEmpty()) {
+            outcome = new Outcome.CoveringSet<>(frames.excludedFrom(Lemma.FOREVER));
         }
+        return outcome != null;
     }
 
     /** Gives the conjectures as much work as everything else has had since their last turn. */

@@ -29,11 +29,6 @@ public class NetHints implements Hints<NetState> {
         return features;
     }
 
-    /** Lets {@link #refute} take so much more work, whatever became of its earlier attempts. */
-    public void grant(long units) {
-        // These hints refute nothing.
-    }
-
     /** Prefers a blocker that the rule's guard covers, since the generalisation then has to keep nothing for it. */
     @Override
     public final NetState initialBlocker(Predecessor<NetState> predecessor) {

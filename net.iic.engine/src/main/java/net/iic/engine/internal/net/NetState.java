@@ -19,6 +19,6 @@ public record NetState(Tokens tokens, List<Word> words) {
 
     /** Tells whether {@code other} has at least these tokens and messages. */
     public boolean isBelow(NetState other) {
-        return other.tokens.covers(tokens) && (words.isEmpty() || Words.isBelow(words, other.words));
+        return other.tokens.covers(tokens) && (words.isEmpty() || Subwords.isBelow(words, other.words));
     }
 }

@@ -10,27 +10,28 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
 import net.iic.engine.wsts.WellStructuredSystem;
+import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
 /**
  * A net as a well-structured system. The three classes of net differ in their predecessor basis and generalisation:
- * see {@link Effect} for plain steps, {@link TransferBasis} and {@link Rule#pinned} for transfers, and {@link Words}
+ * see {@link Effect} for plain steps, {@link TransferBasis} and {@link Rule#pinned} for transfers, and {@link Subwords}
  * and {@link #withFewerMessages} for channels. An action is the index of a transition.
  */
 public final class NetSystem implements WellStructuredSystem<NetState> {
     private final CompiledNet net;
-    private final Feeders feeders;
+    private final Producers producers;
     private final Budget budget;
 
     /** Makes the system of some of a net's rules; the others must be known never to fire. */
     public NetSystem(CompiledNet net, List<Rule> rules, Budget budget) {
         this.net = net;
         this.budget = budget;
-        feeders = new Feeders(net, rules, budget);
+        producers = new Producers(net, rules, budget);
     }
 
     /** Returns the index of this system's rules. */
-    public Feeders feeders() {
-        return feeders;
+    public Producers producers() {
+        return producers;
     }
 
     @Override
@@ -58,7 +59,7 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
             kept = kept.covers(needed) ? kept : kept.max(needed);
         }
         if (!net.isPlain()) {
-            Feeders.Cursor rules = feeders.of(state);
+            Producers.Cursor rules = producers.of(state);
             for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
                 budget.tick();
                 kept = kept.max(rule.pinned(state.tokens()));
@@ -74,11 +75,11 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
     /** The generalisation for channels: goes on to a subword for as long as the same blockers do. */
     private NetState withFewerMessages(NetState state, List<Blocked<NetState>> blocked) {
         NetState general = state;
-        for (Iterator<List<Word>> shorter = Words.shorter(general.words()).iterator(); shorter.hasNext();) {
+        for (Iterator<List<Word>> shorter = Subwords.shorter(general.words()).iterator(); shorter.hasNext();) {
             NetState candidate = new NetState(general.tokens(), shorter.next());
             if (!isBelowInitial(candidate) && staysBlocked(candidate, blocked)) {
                 general = candidate;
-                shorter = Words.shorter(general.words()).iterator();
+                shorter = Subwords.shorter(general.words()).iterator();
             }
         }
         return general;
@@ -105,7 +106,7 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
             weaker.add(new NetState(tokens.with(tokens.place(entry), 0), state.words()));
         }
         if (!state.words().isEmpty()) {
-            Words.shorter(state.words()).forEach(words -> weaker.add(new NetState(tokens, words)));
+            Subwords.shorter(state.words()).forEach(words -> weaker.add(new NetState(tokens, words)));
         }
         for (int entry = 0; entry < tokens.size(); entry++) {
             for (long less = tokens.count(entry) / 2; less > 0; less /= 2) {
@@ -118,14 +119,14 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
     /** Computes the basis rule by rule, since most queries end at one of its first elements. */
     private final class Predecessors implements Iterator<Predecessor<NetState>> {
         private final NetState state;
-        private final Feeders.Cursor rules;
+        private final Producers.Cursor rules;
         private Rule rule;
         private List<NetState> alongRule = Collections.emptyList();
         private int position;
 
         Predecessors(NetState state) {
             this.state = state;
-            rules = feeders.of(state);
+            rules = producers.of(state);
         }
 
         @Override

@@ -2,6 +2,7 @@ package net.iic.engine.internal.net;
 
 import java.util.List;
 
+import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Condition;
 
 /**
@@ -12,4 +13,10 @@ import net.iic.engine.model.Condition;
  * @param targets a basis of the states that satisfy it
  */
 public record Question(CompiledNet net, Condition condition, List<NetState> targets) {
+    /** Prepares a question; {@code plain} is the net without tracked sums. */
+    public static Question of(CompiledNet plain, Condition target, Budget budget) {
+        Sums sums = Sums.of(plain.net(), target, budget);
+        CompiledNet net = sums.weights().isEmpty() ? plain : new CompiledNet(plain.net(), sums, budget);
+        return new Question(net, target, Targets.of(target, sums, budget));
+    }
 }

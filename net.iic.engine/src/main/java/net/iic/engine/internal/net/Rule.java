@@ -80,7 +80,7 @@ public final class Rule {
         if (plain) {
             return List.of(new NetState(effect.before(after.tokens()), after.words()));
         }
-        List<Word> words = Words.before(transition, after.words());
+        List<Word> words = Subwords.before(transition, after.words());
         List<Tokens> origins = List.of(after.tokens().minus(effect.raised()));
         List<NetState> basis = new ArrayList<>();
         for (Tokens origin : transfers == null ? origins : transfers.origins(origins.get(0), budget)) {

@@ -10,10 +10,10 @@ public sealed interface Run {
     /**
      * Plain steps that cover {@code target} from every initial marking with enough tokens on the open places.
      *
-     * @param legs the steps
+     * @param segments the steps
      * @param target the element of the target's basis that they cover
      */
-    record Plain(List<Leg> legs, Tokens target) implements Run {
+    record Plain(List<Segment> segments, Tokens target) implements Run {
     }
 
     /**

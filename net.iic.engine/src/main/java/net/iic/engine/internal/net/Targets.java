@@ -38,7 +38,8 @@ public final class Targets {
             int place = sums.placeOf(atom.weights());
             spread(place < 0 ? atom.weights() : Tokens.of(place, 1), 0, atom.least(), Tokens.NONE, states);
         } else if (condition instanceof Condition.Contains atom) {
-            states.add(new NetState(Tokens.NONE, Words.with(List.of(), atom.word().channel(), atom.word().messages())));
+            states.add(new NetState(Tokens.NONE,
+                    Subwords.with(List.of(), atom.word().channel(), atom.word().messages())));
         }
         for (Condition part : condition.parts()) {
             states.addAll(basis(part));
@@ -57,7 +58,7 @@ public final class Targets {
         for (NetState left : lefts) {
             for (NetState right : rights) {
                 Tokens tokens = left.tokens().max(right.tokens());
-                for (List<Word> words : Words.aboveBoth(left.words(), right.words(), budget)) {
+                for (List<Word> words : Subwords.aboveBoth(left.words(), right.words(), budget)) {
                     add(new NetState(tokens, words), states);
                 }
             }

@@ -8,7 +8,7 @@ import net.iic.engine.Answer.Reason;
 import net.iic.engine.Options;
 
 /**
- * The time and memory of one thread of a check. Every loop reports its work here, and is unwound by {@link Stopped}
+ * The time and memory of one technique of a check. Every loop reports its work here, and is unwound by {@link Stopped}
  * once a limit is reached. A unit of work is a few nanoseconds, about one visit to an array element; searches share
  * out effort in these units, so that what they do does not depend on the machine's load.
  */
@@ -25,7 +25,6 @@ public final class Budget implements AutoCloseable {
     private final HeapShare heap = new HeapShare();
     private long work;
     private long nextCheck;
-    private Runnable companion;
 
     private Budget(Options options, Thread caller, long deadline, AtomicBoolean dismissed, Budget parent) {
         this.parent = parent;
@@ -52,11 +51,6 @@ public final class Budget implements AutoCloseable {
         return fork(dismissed);
     }
 
-    /** Runs {@code task} now and then on this budget's thread: this is how two searches share one core. */
-    public void interleave(Runnable task) {
-        companion = task;
-    }
-
     /** Reports one step that allocates or calls, and so costs several units. */
     public void tick() {
         spend(WORK_PER_TICK);
@@ -68,13 +62,10 @@ public final class Budget implements AutoCloseable {
         if (work >= nextCheck) {
             nextCheck = work + WORK_BETWEEN_CHECKS;
             check();
-            if (companion != null) {
-                companion.run();
-            }
         }
     }
 
-    /** Reports work without stopping or running anything, as under a lock; the next {@link #spend} makes up for it. */
+    /** Reports work without stopping, as under a lock; the next {@link #spend} makes up for it. */
     public void note(long units) {
         work += units;
     }

@@ -29,6 +29,7 @@ public final class Scheduler<R> {
     private final List<Entry> entries = new ArrayList<>();
     private final AtomicBoolean over = new AtomicBoolean();
     private long workOfAll;
+    private int running;
     private boolean parallel;
     private R answer;
     private Throwable fault;
@@ -48,6 +49,12 @@ public final class Scheduler<R> {
     /** Adds a technique that is costly to start, and so waits until each other one has had so much work per share. */
     public Scheduler<R> add(double share, long delay, Function<Budget, Technique<R>> start) {
         entries.add(new Entry(share, delay, start));
+        return this;
+    }
+
+    /** Runs {@code action} if the technique that was added last, or a successor of it, gives up at a limit. */
+    public Scheduler<R> onLimit(Runnable action) {
+        entries.get(entries.size() - 1).onLimit = action;
         return this;
     }
 
@@ -92,21 +99,29 @@ public final class Scheduler<R> {
             if (isCaller && !parallel && threads > 1 && workOfAll >= WORK_ALONE) {
                 startWorkers();
             }
-            Entry next = null;
-            for (Entry entry : entries) {
-                if (!entry.running && (next == null || entry.used < next.used)) {
-                    next = entry;
-                }
-            }
+            Entry next = neediest(false);
+            next = next == null && running == 0 ? neediest(true) : next;
             if (next != null) {
+                running++;
                 next.running = true;
                 return next;
             }
-            if (!isCaller || !awaitTurn()) {
+            if (!awaitTurn()) {
                 break;
             }
         }
         return null;
+    }
+
+    private Entry neediest(boolean evenIfWaiting) {
+        Entry neediest = null;
+        for (Entry entry : entries) {
+            if (!entry.running && (neediest == null || entry.used < neediest.used)
+                    && (evenIfWaiting || entry.technique == null || !entry.technique.isWaiting())) {
+                neediest = entry;
+            }
+        }
+        return neediest;
     }
 
     private boolean awaitTurn() {
@@ -136,10 +151,12 @@ public final class Scheduler<R> {
                 entry.close();
             }
         }
+        notifyAll();
     }
 
     private synchronized void endTurn(Entry entry, long work, long nanos, R found, Throwable thrown) {
         entry.running = false;
+        running--;
         entry.used += Math.max(1, parallel ? nanos / NANOS_PER_UNIT : work) / entry.share;
         workOfAll += work;
         budget.note(over.get() || parallel ? 0 : work);
@@ -147,6 +164,9 @@ public final class Scheduler<R> {
             answer = found;
             if (thrown instanceof Stopped limit) {
                 firstLimit = firstLimit == null ? limit : firstLimit;
+                if (entry.onLimit != null) {
+                    entry.onLimit.run();
+                }
             } else {
                 fault = thrown;
             }
@@ -164,6 +184,7 @@ public final class Scheduler<R> {
         private final double share;
         private final Function<Budget, Technique<R>> start;
         private final Budget own = budget.fork(over);
+        private Runnable onLimit;
         private Technique<R> technique;
         private double used;
         private boolean running;
@@ -181,10 +202,16 @@ public final class Scheduler<R> {
             Throwable thrown = null;
             try {
                 own.check();
-                if (technique == null) {
+                boolean isNew = technique == null;
+                if (isNew) {
                     technique = start.apply(own);
                 }
-                found = technique.advance(Math.min(LONGEST_TURN, FIRST_TURN + work / 2)).orElse(null);
+                if (!technique.isExhausted() && !(isNew && technique.isWaiting())) {
+                    found = technique.advance(Math.min(LONGEST_TURN, FIRST_TURN + work / 2)).orElse(null);
+                }
+                if (found == null && technique.isExhausted()) {
+                    technique = technique.successor().orElse(technique);
+                }
             } catch (Stopped | OutOfMemoryError | ArithmeticException limit) {
                 technique = null;
                 thrown = Stopped.of(limit);

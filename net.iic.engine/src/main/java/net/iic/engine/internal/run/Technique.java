@@ -1,6 +1,7 @@
 package net.iic.engine.internal.run;
 
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One way to answer a question, which works in slices so that a {@link Scheduler} can share the cores among several.
@@ -16,5 +17,44 @@ public interface Technique<R> {
     /** Tells whether further work would be in vain. */
     default boolean isExhausted() {
         return false;
+    }
+
+    /**
+     * Tells whether this technique would rather wait for a result of another. It is asked between slices, and must be
+     * quick. If all that are left wait, they get their turns nevertheless.
+     */
+    default boolean isWaiting() {
+        return false;
+    }
+
+    /** Returns the technique that goes on in this one's place, and with its budget, once this one is exhausted. */
+    default Optional<Technique<R>> successor() {
+        return Optional.empty();
+    }
+
+    /** Returns the same technique with its answer converted. */
+    default <T> Technique<T> map(Function<R, T> conversion) {
+        Technique<R> inner = this;
+        return new Technique<>() {
+            @Override
+            public Optional<T> advance(long units) {
+                return inner.advance(units).map(conversion);
+            }
+
+            @Override
+            public boolean isExhausted() {
+                return inner.isExhausted();
+            }
+
+            @Override
+            public boolean isWaiting() {
+                return inner.isWaiting();
+            }
+
+            @Override
+            public Optional<Technique<T>> successor() {
+                return inner.successor().map(next -> next.map(conversion));
+            }
+        };
     }
 }

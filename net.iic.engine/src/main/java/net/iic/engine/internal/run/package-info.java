@@ -1,2 +1,2 @@
-/** The limits on time and memory that every search keeps to. */
+/** The scheduler that shares the cores among techniques, and the limits on time and memory that each keeps to. */
 package net.iic.engine.internal.run;

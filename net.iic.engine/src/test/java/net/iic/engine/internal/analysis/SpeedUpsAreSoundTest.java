@@ -70,11 +70,11 @@ class SpeedUpsAreSoundTest {
     void pairsGoOnWhereAnInstalmentEnded() {
         Net net = Sketch.counter(6).net();
         NetAnalyses analyses = new NetAnalyses(net);
-        int instalments = 1;
+        int slices = 1;
         while (!analyses.advancePairs(10, budget)) {
-            instalments++;
+            slices++;
         }
-        assertTrue(instalments > 5);
+        assertTrue(slices > 5);
         Facts atOnce = pairsOf(new NetAnalyses(net));
         for (Tokens pair : smallMarkings(net.places().size())) {
             assertEquals(atOnce.blocker(pair), analyses.facts(budget).blocker(pair));

@@ -7,6 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Checker;
 import net.iic.engine.evidence.Trace;
@@ -24,8 +27,6 @@ import net.iic.engine.model.Net;
 import net.iic.engine.testing.Exploration;
 import net.iic.engine.testing.NetClass;
 import net.iic.engine.testing.RandomModels;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each forward search, on its own, finds runs that are real, and finds nearly all that there are in small nets. */
 class ForwardSearchTest {
@@ -67,7 +68,7 @@ class ForwardSearchTest {
 
     private ForwardSearch search(Strategy strategy, Question question) {
         List<Rule> rules = question.net().rules();
-        Arena arena = new Arena(question.net().mostInitially(), rules, question.targets(), budget);
-        return strategy.start(new Strategy.Setting(question, rules, arena, new ReachedStates(), 0, budget));
+        ForwardNet net = new ForwardNet(question.net().mostInitially(), rules, question.targets(), budget);
+        return strategy.start(new Strategy.Setting(question, rules, net, new ReachedStates()), budget);
     }
 }

@@ -9,49 +9,49 @@ import java.util.SplittableRandom;
 
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Effect;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.net.Segment;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
 
 /** Drops the needless steps of a plain run, and the initial tokens that only they needed. */
-final class LegTrimmer {
+final class RunTrimmer {
     private static final int MOST_PASSES = 8;
     private static final long WORK_FOR_TRIALS = 1_000_000;
 
     private final CompiledNet net;
     private final Tokens target;
     private final Budget budget;
-    private List<Leg> legs;
+    private List<Segment> segments;
 
-    private LegTrimmer(CompiledNet net, Run.Plain run, Budget budget) {
+    private RunTrimmer(CompiledNet net, Run.Plain run, Budget budget) {
         this.net = net;
         this.budget = budget;
         target = run.target();
-        legs = run.legs();
+        segments = run.segments();
     }
 
     static Run.Plain trim(CompiledNet net, Run.Plain run, Budget budget) {
-        LegTrimmer trimmer = new LegTrimmer(net, run, budget);
+        RunTrimmer trimmer = new RunTrimmer(net, run, budget);
         int before = Integer.MAX_VALUE;
-        for (int pass = 0; pass < MOST_PASSES && trimmer.legs.size() < before; pass++) {
-            before = trimmer.legs.size();
+        for (int pass = 0; pass < MOST_PASSES && trimmer.segments.size() < before; pass++) {
+            before = trimmer.segments.size();
             trimmer.slice();
             trimmer.cutCycles();
         }
         if (trimmer.leaveOutByTrial()) {
             trimmer.slice();
         }
-        return new Run.Plain(trimmer.legs, run.target());
+        return new Run.Plain(trimmer.segments, run.target());
     }
 
     /** Returns the least initial marking from which a run works. */
     static Tokens initial(CompiledNet net, Run.Plain run, Budget budget) {
         long[] needed = Markings.dense(run.target(), net.places());
-        for (int position = run.legs().size() - 1; position >= 0; position--) {
+        for (int position = run.segments().size() - 1; position >= 0; position--) {
             budget.tick();
-            regress(needed, run.legs().get(position).effect(), run.legs().get(position).times());
+            regress(needed, run.segments().get(position).effect(), run.segments().get(position).times());
         }
         return net.initialCovering(Tokens.ofDense(needed));
     }
@@ -70,50 +70,50 @@ final class LegTrimmer {
 
     private long[] start() {
         budget.spend(4L * net.places());
-        return Markings.dense(net.sums().extend(initial(net, new Run.Plain(legs, target), budget)), net.places());
+        return Markings.dense(net.sums().extend(initial(net, new Run.Plain(segments, target), budget)), net.places());
     }
 
-    /** Goes backwards, and keeps of each leg only the rounds that bring tokens which the rest needs. */
+    /** Goes backwards, and keeps of each segment only the rounds that bring tokens which the rest needs. */
     private void slice() {
         long[] marking = start();
-        for (Leg leg : legs) {
+        for (Segment segment : segments) {
             budget.tick();
-            Markings.apply(marking, leg.effect(), leg.times());
+            Markings.apply(marking, segment.effect(), segment.times());
         }
         long[] needed = Markings.dense(target, net.places());
-        List<Leg> kept = new ArrayList<>();
-        for (int position = legs.size() - 1; position >= 0; position--) {
+        List<Segment> kept = new ArrayList<>();
+        for (int position = segments.size() - 1; position >= 0; position--) {
             budget.tick();
-            Leg leg = legs.get(position);
-            Markings.apply(marking, leg.effect(), -leg.times());
-            Tokens raised = leg.effect().raised();
+            Segment segment = segments.get(position);
+            Markings.apply(marking, segment.effect(), -segment.times());
+            Tokens raised = segment.effect().raised();
             long times = 0;
             for (int entry = 0; entry < raised.size(); entry++) {
                 long missing = needed[raised.place(entry)] - marking[raised.place(entry)];
                 times = missing <= 0 ? times : Math.max(times, (missing - 1) / raised.count(entry) + 1);
             }
             if (times > 0) {
-                regress(needed, leg.effect(), times);
-                kept.add(leg.withTimes(times));
+                regress(needed, segment.effect(), times);
+                kept.add(segment.withTimes(times));
             }
         }
         Collections.reverse(kept);
-        legs = kept;
+        segments = kept;
     }
 
     /** Removes each stretch that ends in the marking in which it began. */
     private void cutCycles() {
         long[] hashOfPlace = new SplittableRandom(0).longs(net.places()).toArray();
-        List<Leg> kept = new ArrayList<>();
+        List<Segment> kept = new ArrayList<>();
         List<Long> hashes = new ArrayList<>(List.of(0L));
         Map<Long, Integer> lengthAt = new HashMap<>(Map.of(0L, 0));
         long hash = 0;
-        for (Leg leg : legs) {
+        for (Segment segment : segments) {
             budget.spend(100);
-            hash += leg.times() * leg.effect().hash(hashOfPlace);
+            hash += segment.times() * segment.effect().hash(hashOfPlace);
             Integer earlier = lengthAt.putIfAbsent(hash, kept.size() + 1);
             if (earlier == null) {
-                kept.add(leg);
+                kept.add(segment);
                 hashes.add(hash);
             }
             while (earlier != null && kept.size() > earlier) {
@@ -122,37 +122,37 @@ final class LegTrimmer {
             }
         }
         // Equal hashes are almost surely equal markings, but only a replay is sure.
-        if (kept.size() < legs.size() && replay(start(), kept).size() == kept.size()) {
-            legs = kept;
+        if (kept.size() < segments.size() && replay(start(), kept).size() == kept.size()) {
+            segments = kept;
         }
     }
 
-    /** Leaves out one leg at a time, with all that cannot fire without it; this finds detours that interleave. */
+    /** Leaves out one segment at a time, with all that cannot fire without it; this finds detours that interleave. */
     private boolean leaveOutByTrial() {
         long end = budget.work() + WORK_FOR_TRIALS;
-        int length = legs.size();
+        int length = segments.size();
         long[] marking = start();
-        for (int position = 0; position < legs.size() && budget.work() < end;) {
-            List<Leg> rest = replay(marking, legs.subList(position + 1, legs.size()));
+        for (int position = 0; position < segments.size() && budget.work() < end;) {
+            List<Segment> rest = replay(marking, segments.subList(position + 1, segments.size()));
             if (rest.isEmpty()) {
-                Markings.apply(marking, legs.get(position).effect(), legs.get(position).times());
+                Markings.apply(marking, segments.get(position).effect(), segments.get(position).times());
                 position++;
             } else {
-                legs = new ArrayList<>(legs.subList(0, position));
-                legs.addAll(rest);
+                segments = new ArrayList<>(segments.subList(0, position));
+                segments.addAll(rest);
             }
         }
-        return legs.size() < length;
+        return segments.size() < length;
     }
 
-    /** Returns those of some legs that can fire in full, if they end above the target; else nothing. */
-    private List<Leg> replay(long[] marking, List<Leg> candidates) {
-        List<Leg> fired = new ArrayList<>();
-        for (Leg leg : candidates) {
+    /** Returns those of some segments that can fire in full, if they end above the target; else nothing. */
+    private List<Segment> replay(long[] marking, List<Segment> candidates) {
+        List<Segment> fired = new ArrayList<>();
+        for (Segment segment : candidates) {
             budget.spend(20);
-            if (Markings.possible(marking, leg.effect(), leg.times()) == leg.times()) {
-                Markings.apply(marking, leg.effect(), leg.times());
-                fired.add(leg);
+            if (Markings.possible(marking, segment.effect(), segment.times()) == segment.times()) {
+                Markings.apply(marking, segment.effect(), segment.times());
+                fired.add(segment);
             }
         }
         boolean arrives = Markings.covers(marking, target);

@@ -1,4 +1,4 @@
-package net.iic.engine.internal.check;
+package net.iic.engine.internal.coverability;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +21,8 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
 /** All that tuned IC3 knows beyond the paper: facts, linear bounds on demand, and the markings found forwards. */
 final class TunedHints extends NetHints {
-    private static final long FIRST_INSTALMENT = 500_000;
-    private static final long LAST_INSTALMENT = 500_000_000;
+    /** The simplex method gets no smaller amount of work, since it would mostly be wasted. */
+    private static final long LEAST_ATTEMPT = 500_000;
     private static final long FIRST_CREDIT = 10_000_000;
     private static final long WORK_PER_GUESSED_RULE = 400;
     private static final int FAILURES_PER_CUT = 32;
@@ -61,36 +61,17 @@ final class TunedHints extends NetHints {
     }
 
     /**
-     * Attacks the targets before IC3 starts. Either a bound or the pair analysis may settle a net at once on which the
-     * other takes very long, so they take turns, with growing instalments. Bounds go first: they make shorter proofs.
+     * Looks for a fact or a bound that excludes a target. After {@link Attempt#UNFINISHED}, the next call goes on.
+     *
+     * @param thoroughly whether the facts are final, and so may be relied on
      */
-    void prepare() {
-        List<NetState> targets = question.targets();
-        boolean pairsFinished = false;
-        int next = 0;
-        boolean open = false;
-        for (long units = FIRST_INSTALMENT; units <= LAST_INSTALMENT; units *= 2) {
-            long end = budget.work() + units;
-            for (; next < targets.size() && !open; next++) {
-                Attempt attempt = attack(targets.get(next), pairsFinished, end - budget.work());
-                open = attempt == Attempt.NONE && !pairsFinished;
-                if (attempt == Attempt.UNFINISHED || open) {
-                    break;
-                }
-            }
-            if (next == targets.size()) {
-                break;
-            }
-            if (!pairsFinished && analyses.advancePairs(units, budget)) {
-                pairsFinished = true;
-                open = false;
-                adopt(analyses.facts(budget));
-            }
-        }
+    Attempt refuteTarget(NetState target, boolean thoroughly, long units) {
+        Attempt attempt = attemptTarget(target, thoroughly, units);
         workAtLastAttempt = budget.work();
+        return attempt;
     }
 
-    private Attempt attack(NetState target, boolean thoroughly, long units) {
+    private Attempt attemptTarget(NetState target, boolean thoroughly, long units) {
         budget.tick();
         // An earlier check may have left pairs that block the target, but a bound still gets its first try.
         Tokens fact = facts.blocker(target.tokens());
@@ -106,7 +87,8 @@ final class TunedHints extends NetHints {
                 return Attempt.FOUND;
             }
         }
-        return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), units, Math.min(units, FIRST_CREDIT))
+        return thoroughly ? linearBounds().refuteThoroughly(target.tokens(), units,
+                Math.min(FIRST_CREDIT, LEAST_ATTEMPT + budget.work()))
                 : linearBounds().refute(target.tokens(), units);
     }
 
@@ -114,13 +96,15 @@ final class TunedHints extends NetHints {
         return WORK_PER_GUESSED_RULE * (100 + facts.liveTransitions().length);
     }
 
-    @Override
-    public void grant(long units) {
+    /** Lets {@link #refute} take so much more work, whatever became of its earlier attempts. */
+    void addCredit(long units) {
         credit = Math.max(credit, units);
         failuresInARow = 0;
     }
 
-    private void adopt(Facts stronger) {
+    /** Takes over what the analyses have found since the last call. */
+    void updateFacts() {
+        Facts stronger = analyses.facts(budget);
         if (stronger.liveTransitions().length < facts.liveTransitions().length) {
             bounds = null;
             guessedAt = null;
@@ -154,7 +138,7 @@ final class TunedHints extends NetHints {
         long start = budget.work();
         credit += (start - workAtLastAttempt) / Math.min(7, 1 + failuresInARow / FAILURES_PER_CUT);
         boolean found = credit > 0 && (linearBounds().refuteGreedily(state.tokens(), Math.min(credit, workPerGuess()))
-                || linearBounds().refute(state.tokens(), Math.max(credit, FIRST_INSTALMENT)) == Attempt.FOUND);
+                || linearBounds().refute(state.tokens(), Math.max(credit, LEAST_ATTEMPT)) == Attempt.FOUND);
         workAtLastAttempt = budget.work();
         credit -= found ? 0 : workAtLastAttempt - start;
         failuresInARow = found ? 0 : failuresInARow + 1;

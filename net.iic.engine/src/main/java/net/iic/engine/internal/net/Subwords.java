@@ -10,8 +10,8 @@ import net.iic.engine.model.Transition;
 import net.iic.engine.model.Word;
 
 /** The contents of lossy channels under the subword order. Lists have no empty word, and are sorted by channel. */
-final class Words {
-    private Words() {
+final class Subwords {
+    private Subwords() {
     }
 
     static List<Integer> in(List<Word> words, int channel) {

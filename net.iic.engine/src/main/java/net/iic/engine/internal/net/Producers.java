@@ -11,13 +11,13 @@ import net.iic.engine.model.Word;
  * Finds the only rules that matter to a state: a predecessor can escape the state's upward closure only along a rule
  * that adds to one of its places or channels.
  */
-public final class Feeders {
+public final class Producers {
     private final List<Rule> rules;
     private final int[][] byPlace;
     private final List<List<Rule>> byChannel = new ArrayList<>();
 
     /** Indexes some of the rules of a net; they are reported in this order, place by place. */
-    public Feeders(CompiledNet net, List<Rule> rules, Budget budget) {
+    public Producers(CompiledNet net, List<Rule> rules, Budget budget) {
         this.rules = rules;
         byPlace = PlaceIndex.of(net.places(), rules, Rule::fed, budget);
         for (int channel = 0; channel < net.net().channels().size(); channel++) {
@@ -82,7 +82,7 @@ public final class Feeders {
 
         private boolean feedsChannelBefore(Rule rule, int channel) {
             for (Word sent : rule.transition().sends()) {
-                if (sent.channel() < channel && !Words.in(words, sent.channel()).isEmpty()) {
+                if (sent.channel() < channel && !Subwords.in(words, sent.channel()).isEmpty()) {
                     return true;
                 }
             }

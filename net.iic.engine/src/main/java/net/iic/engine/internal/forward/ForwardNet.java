@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 
 import net.iic.engine.internal.net.Effect;
-import net.iic.engine.internal.net.Leg;
 import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.PlaceIndex;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Run;
+import net.iic.engine.internal.net.Segment;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Tokens;
@@ -19,7 +19,7 @@ import net.iic.engine.model.Tokens;
  * The plain part of a question, laid out for running forwards. An open place has as many tokens as a run needs, so it
  * is left out of all guards, effects and goals. A move is a position in the list of effects. Immutable.
  */
-public final class Arena {
+public final class ForwardNet {
     final int places;
     final long[] initial;
     final Effect[] effects;
@@ -37,7 +37,7 @@ public final class Arena {
     private final boolean[] open;
 
     /** Starts from {@code marking}, in which {@link Place#ANY} marks an open place; the array is not kept. */
-    public Arena(long[] marking, List<Rule> candidates, List<NetState> basis, Budget budget) {
+    public ForwardNet(long[] marking, List<Rule> candidates, List<NetState> basis, Budget budget) {
         places = marking.length;
         initial = marking.clone();
         open = new boolean[places];
@@ -88,18 +88,18 @@ public final class Arena {
         return closed;
     }
 
-    Leg leg(int move, long times) {
-        return Leg.of(rules.get(move), times);
+    Segment segment(int move, long times) {
+        return Segment.of(rules.get(move), times);
     }
 
     /** Returns the run along a search tree to one of its nodes. */
-    Run.Plain runTo(Node node, Tokens target) {
-        List<Leg> legs = new ArrayList<>(node.depth);
-        for (Node at = node; at.parent != null; at = at.parent) {
-            legs.add(leg(at.move, 1));
+    Run.Plain runTo(TreeNode node, Tokens target) {
+        List<Segment> segments = new ArrayList<>(node.depth);
+        for (TreeNode at = node; at.parent != null; at = at.parent) {
+            segments.add(segment(at.move, 1));
         }
-        Collections.reverse(legs);
-        return new Run.Plain(legs, target);
+        Collections.reverse(segments);
+        return new Run.Plain(segments, target);
     }
 
     Tokens target(int goal) {

@@ -1,0 +1,68 @@
+package net.iic.engine.internal.coverability;
+
+import java.util.Optional;
+
+import net.iic.engine.internal.analysis.LinearBounds.Attempt;
+import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Technique;
+
+/**
+ * Looks for a linear bound or a fact against each target, and then hands over to IC3, which has nothing to do for the
+ * targets that are settled. Either a bound or the pair analysis may settle a net at once on which the other takes very
+ * long, so the two run side by side.
+ */
+final class BoundSearch implements Technique<Solution> {
+    /** Bounds make shorter proofs than pairs, so they get this much work before the pair analysis gets any. */
+    private static final long HEAD_START = 500_000;
+    /** Some seconds; IC3 may well do without the linear program that takes longer. */
+    private static final long MOST_WORK = 1_000_000_000;
+
+    private final Question question;
+    private final TunedHints hints;
+    private final Progress progress;
+    private final Budget budget;
+    private int next;
+    /** The next target has no bound, unless the pair analysis finds more transitions dead. */
+    private boolean needsPairs;
+
+    BoundSearch(Question question, TunedHints hints, Progress progress, Budget budget) {
+        this.question = question;
+        this.hints = hints;
+        this.progress = progress;
+        this.budget = budget;
+    }
+
+    @Override
+    public Optional<Solution> advance(long units) {
+        long end = budget.work() + units;
+        boolean factsAreFinal = progress.pairsWanted && progress.pairsEnded || needsPairs;
+        if (factsAreFinal) {
+            hints.updateFacts();
+            needsPairs = false;
+        }
+        while (next < question.targets().size() && !needsPairs && budget.work() < end) {
+            Attempt attempt = hints.refuteTarget(question.targets().get(next), factsAreFinal, end - budget.work());
+            needsPairs = attempt == Attempt.NONE && !factsAreFinal;
+            next += attempt == Attempt.UNFINISHED || needsPairs ? 0 : 1;
+        }
+        progress.boundsEnded = next == question.targets().size() || budget.work() > MOST_WORK;
+        progress.pairsWanted |= needsPairs || budget.work() > HEAD_START;
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean isWaiting() {
+        return needsPairs && !progress.pairsEnded;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return progress.boundsEnded;
+    }
+
+    @Override
+    public Optional<Technique<Solution>> successor() {
+        return Optional.of(BackwardSearch.tuned(question, hints, budget));
+    }
+}
