@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 import net.iic.engine.internal.format.Recognizer;
+import net.iic.engine.internal.format.lola.LolaReader;
 import net.iic.engine.internal.format.pnml.PnmlReader;
 import net.iic.engine.internal.format.spec.SpecReader;
 import net.iic.engine.internal.format.text.Parsed;
@@ -119,6 +120,8 @@ public final class ModelReader {
                 return new TtsReader(source, options).read();
             } else if (format == FileFormat.PNML) {
                 return new PnmlReader(source, options).read();
+            } else if (format == FileFormat.LOLA) {
+                return new LolaReader(source).read();
             }
             throw new InputException(source.name(), 0, 0, "expected a name that ends in .spec, .tts, .pnml, .xml, "
                     + ".lola, .net, .ndr, .pnpro or .tapn, perhaps followed by .gz or .xz");

@@ -8,7 +8,7 @@ import java.util.Locale;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 
-/** Scans the text of a {@code .spec} or {@code .tts} file, and knows where the current token began. */
+/** Scans the text of a file that is no XML, and knows where the current token began. */
 public final class Cursor {
     /** What {@link #peek()} returns after the last character. */
     public static final int END = -1;
@@ -79,6 +79,31 @@ public final class Cursor {
         return next;
     }
 
+    /** Skips blanks and line ends, but no comment, and starts a token. Returns its first character. */
+    public int skipSpace() throws IOException {
+        int next = peek();
+        while (next == '\n' || next == '\r' || Texts.isBlank(next)) {
+            next();
+            next = peek();
+        }
+        startToken();
+        return next;
+    }
+
+    /** Takes the next character, whatever it is. Any line end counts as one line feed. */
+    public int next() throws IOException {
+        int next = peek();
+        if (next == '\n' || next == '\r') {
+            take('\r');
+            take('\n');
+            line++;
+            lineOffset = bufferOffset + position;
+            return '\n';
+        }
+        position += next == END ? 0 : 1;
+        return next;
+    }
+
     private void startToken() {
         tokenLine = line;
         tokenColumn = bufferOffset + position - lineOffset + 1;
@@ -93,10 +118,7 @@ public final class Cursor {
         }
         next = skipBlanks();
         while (next == '\n' || next == '\r') {
-            take('\r');
-            take('\n');
-            line++;
-            lineOffset = bufferOffset + position;
+            next();
             next = skipBlanks();
         }
         return next;
@@ -107,7 +129,7 @@ public final class Cursor {
         long value = 0;
         for (int next = peek(); isDigit(next); next = peek()) {
             if (value >= Limits.NUMBER / 10 && value > (Limits.NUMBER - (next - '0')) / 10) {
-                throw error("the number is larger than the limit of " + Limits.NUMBER);
+                throw error(Numbers.PAST_LIMIT);
             }
             value = 10 * value + next - '0';
             position++;
@@ -140,13 +162,44 @@ public final class Cursor {
     private String nameAcrossBuffers() throws IOException, InputException {
         StringBuilder name = new StringBuilder();
         for (int next = peek(); isLetter(next) || isDigit(next); next = peek()) {
-            if (name.length() == Limits.NAME_LENGTH) {
-                throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
-            }
-            name.append((char) next);
-            position++;
+            append(name, next());
         }
         return name.toString();
+    }
+
+    /** Returns the table for {@link #word} of a format in which these ASCII characters end a word. */
+    public static boolean[] wordEnds(String punctuation) {
+        boolean[] ends = new boolean[IN_NAME.length];
+        for (int character = 0; character < ends.length; character++) {
+            ends[character] = character <= ' ' || character > '~' || punctuation.indexOf(character) >= 0;
+        }
+        return ends;
+    }
+
+    /** Takes all characters up to a blank, a control character or punctuation; there may be none. */
+    public String word(boolean[] ends) throws IOException, InputException {
+        int start = position;
+        int end = start;
+        while (end < limit && buffer[end] < ends.length && !ends[buffer[end]]) {
+            end++;
+        }
+        if (end < limit && buffer[end] < ends.length) {
+            position = end;
+            return new String(buffer, start, end - start);
+        }
+        StringBuilder word = new StringBuilder();
+        for (int next = peek(); next >= ends.length ? !Texts.isBlank(next) : next >= 0 && !ends[next]; next = peek()) {
+            append(word, next());
+        }
+        return word.toString();
+    }
+
+    /** Adds a character to a name, which must stay within the limit. */
+    public void append(StringBuilder name, int character) throws InputException {
+        if (name.length() == Limits.NAME_LENGTH) {
+            throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
+        }
+        name.append((char) character);
     }
 
     /** Tells whether a character is an ASCII digit. */
@@ -180,6 +233,16 @@ public final class Cursor {
     /** Returns the column in which the current token starts. */
     public int column() {
         return tokenColumn;
+    }
+
+    /** Returns where the current token starts. */
+    public Position position() {
+        return new Position(tokenLine, tokenColumn);
+    }
+
+    /** Locates an error at an earlier token. */
+    public InputException error(Position at, String message) {
+        return new InputException(file, at.line(), at.column(), message);
     }
 
     /** Locates a message at the current token. */
