@@ -37,11 +37,11 @@ public final class HelpPages {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (file.getParent().equals(docs) && file.toString().endsWith(".md")) {
                     topics.add(render(file, help));
-                } else {
-                    Path copy = help.resolve(docs.relativize(file));
-                    Files.createDirectories(copy.getParent());
-                    Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
                 }
+                // The Markdown is copied too, since it is what a machine without a browser shows.
+                Path copy = help.resolve(docs.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
             }
         }
         topics.sort(Comparator.comparingInt(Topic::rank).thenComparing(Topic::name));

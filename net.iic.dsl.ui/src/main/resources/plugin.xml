@@ -131,6 +131,9 @@
     <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
         <provider contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.Brackets"/>
     </extension>
+    <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+        <autoEditStrategy contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.assist.Typing"/>
+    </extension>
     <extension point="org.eclipse.ui.genericeditor.hoverProviders">
         <hoverProvider id="net.iic.dsl.ui.hover" contentType="net.iic.pn"
                 class="net.iic.dsl.ui.internal.editor.presentation.NameHover"/>
@@ -147,7 +150,7 @@
                 class="net.iic.dsl.ui.internal.editor.navigation.DefinitionLinks"/>
     </extension>
     <extension point="org.eclipse.core.runtime.adapters">
-        <factory adaptableType="org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor"
+        <factory adaptableType="org.eclipse.ui.editors.text.TextEditor"
                 class="net.iic.dsl.ui.internal.editor.navigation.OutlineFactory">
             <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
         </factory>
@@ -175,6 +178,7 @@
     <extension point="org.eclipse.ui.contexts">
         <context id="net.iic.dsl.ui.editorScope" name="Editing Petri Nets"
                 parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+        <context id="net.iic.dsl.ui.viewScope" name="In Petri Net Views" parentId="org.eclipse.ui.contexts.window"/>
     </extension>
     <extension point="org.eclipse.ui.commands">
         <category id="net.iic.dsl.ui.commands" name="Petri Nets"/>
@@ -220,9 +224,13 @@
         </handler>
     </extension>
     <extension point="org.eclipse.ui.bindings">
-        <key sequence="F9" commandId="net.iic.dsl.ui.verify" contextId="org.eclipse.ui.contexts.window"
+        <key sequence="F9" commandId="net.iic.dsl.ui.verify" contextId="net.iic.dsl.ui.editorScope"
                 schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-        <key sequence="M2+F9" commandId="net.iic.dsl.ui.cancel" contextId="org.eclipse.ui.contexts.window"
+        <key sequence="F9" commandId="net.iic.dsl.ui.verify" contextId="net.iic.dsl.ui.viewScope"
+                schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M2+F9" commandId="net.iic.dsl.ui.cancel" contextId="net.iic.dsl.ui.editorScope"
+                schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        <key sequence="M2+F9" commandId="net.iic.dsl.ui.cancel" contextId="net.iic.dsl.ui.viewScope"
                 schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
         <key sequence="M1+M2+F" commandId="net.iic.dsl.ui.format" contextId="net.iic.dsl.ui.editorScope"
                 schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

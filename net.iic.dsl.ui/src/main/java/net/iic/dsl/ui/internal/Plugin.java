@@ -1,18 +1,20 @@
 package net.iic.dsl.ui.internal;
 
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
 import org.osgi.framework.BundleContext;
 
-import net.iic.dsl.ui.internal.verification.Verifications;
-
-/** Ties the life of the verification service to that of the bundle. */
+/** The bundle: its name, its log, and the end of its services. It knows none of them. */
 public final class Plugin extends AbstractUIPlugin {
     /** The bundle's name, and the prefix of all that it contributes. */
     public static final String ID = "net.iic.dsl.ui";
 
     private static volatile Plugin instance;
+
+    private final Deque<AutoCloseable> services = new ConcurrentLinkedDeque<>();
 
     /** Returns the running plug-in. */
     public static Plugin get() {
@@ -29,6 +31,11 @@ public final class Plugin extends AbstractUIPlugin {
         instance.getLog().log(error(message, cause));
     }
 
+    /** Has a service closed when the bundle stops, before those that were registered earlier. */
+    public static void onStop(AutoCloseable service) {
+        instance.services.push(service);
+    }
+
     @Override
     public void start(BundleContext context) throws Exception {
         super.start(context);
@@ -38,7 +45,9 @@ public final class Plugin extends AbstractUIPlugin {
     @Override
     public void stop(BundleContext context) throws Exception {
         try {
-            Verifications.shutDown();
+            while (!services.isEmpty()) {
+                services.pop().close();
+            }
         } finally {
             super.stop(context);
         }

@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-
+import net.iic.dsl.Pn;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -17,11 +20,6 @@ import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-
-import net.iic.dsl.Pn;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 class AssistTest {
     @Test
@@ -71,6 +69,41 @@ class AssistTest {
         assertEquals(0, sessions.get());
         assertTrue(Platform.getPreferencesService().getBoolean("org.eclipse.ui.genericeditor",
                 "contentAssistant.autoActivationOnType", true, null), "other languages keep their setting");
+    }
+
+    @Test
+    void aDeclarationAfterAnIndentedClauseGoesBackToTheMargin() throws CoreException {
+        String clause = Nets.LOCK + "transition t: idle ->\n    when lock >= 1";
+        NetEditor editor = NetEditor.on(clause);
+        Desktop.press("ctrl+End");
+
+        Desktop.type("\nreset lock\ntransition u: ->");
+
+        editor.awaitText(clause + "\n    reset lock\ntransition u: ->");
+    }
+
+    @Test
+    void aProposedDeclarationGoesBackToTheMarginToo() throws CoreException {
+        String clause = Nets.LOCK + "transition t: idle ->\n    when lock >= 1\n";
+        NetEditor editor = NetEditor.on(clause + "    transi");
+        Desktop.press("ctrl+End", "ctrl+space");
+
+        Widgets.choose(Widgets.awaitProposals().stream().filter(row -> row.contains("->")).findFirst().orElseThrow());
+
+        Desktop.type("skip\tidle\tcritical");
+        editor.awaitText(clause + "transition skip: idle -> critical");
+    }
+
+    @Test
+    void aClosingBracketStepsOverTheOneThatACompletionInserted() throws CoreException {
+        String start = "place fork[3], seat[3]\ntransition t: ";
+        NetEditor editor = NetEditor.on(start + "for");
+        Desktop.press("ctrl+End", "ctrl+space");
+        Widgets.choose("fork");
+
+        Desktop.type("(0)] -> seat[1]");
+
+        editor.awaitText(start + "fork[(0)] -> seat[1]");
     }
 
     @Test

@@ -9,7 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-
+import net.iic.dsl.ui.internal.preferences.Settings;
+import net.iic.dsl.ui.internal.project.PnNature;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.PropertyStatus;
+import net.iic.dsl.ui.internal.verification.Verifications;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -20,13 +26,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-
-import net.iic.dsl.ui.internal.preferences.Settings;
-import net.iic.dsl.ui.internal.project.PnNature;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Verifications;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 class BuilderTest {
     private static final String VIOLATED = "error 9: Property 'exclusion' is violated in 2 steps";
@@ -116,6 +115,16 @@ class BuilderTest {
         finished.getProject().open(null);
         assertEquals(List.of(VIOLATED), Nets.markers(finished, Markers.VERDICT));
         Nets.awaitRunning(unfinished);
+    }
+
+    @Test
+    void theScanAtStartUpPassesOverAFileThatIsGone() throws CoreException {
+        IFile present = Nets.write("b.pn", Nets.BROKEN_LOCK);
+        IFile gone = present.getProject().getFile("a.pn");
+
+        Verifications.get().resume(List.of(new NetFile.InWorkspace(gone), new NetFile.InWorkspace(present)));
+
+        Nets.awaitVerdicts(present, VIOLATED);
     }
 
     @Test

@@ -7,23 +7,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
-import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
+import java.util.concurrent.Callable;
+import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.verification.Markers;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
 import net.iic.engine.Result;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.bindings.keys.KeySequence;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.keys.IBindingService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SaveTest {
     private static final String PROVED = "info 9: Property 'exclusion' is proved";
@@ -102,6 +108,33 @@ class SaveTest {
 
         Desktop.press("ctrl+z");
         Nets.awaitMarker(editor.file(), "warning 1: Property 'endless' is unknown", "cancelled");
+    }
+
+    @Test
+    void cancelIsEnabledOnlyWhileSomethingRuns() throws CoreException {
+        Command cancel = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(Plugin.ID + ".cancel");
+        Nets.preferences().putInt(Settings.TIMEOUT, 3600);
+        NetEditor.on(Nets.COUNTER);
+        Ui.await("Cancel to be enabled", () -> Ui.call(cancel::isEnabled));
+
+        Desktop.press("shift+F9");
+
+        Ui.await("Cancel to be disabled", () -> !Ui.call(cancel::isEnabled));
+    }
+
+    @Test
+    void f9IsBoundOnlyInOurEditorAndViews() throws CoreException {
+        IBindingService keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+        Callable<Boolean> bound = () -> Ui.call(() -> keys.isPerfectMatch(KeySequence.getInstance("F9")));
+        NetEditor.on(Nets.LOCK);
+        Ui.await("the key in the editor", bound);
+
+        Ui.run(() -> Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+        Ui.awaitEquals(false, bound);
+
+        Ui.run(() -> Ui.page().showView(Plugin.ID + ".game"));
+        Ui.await("the key in the view", bound);
+        Widgets.hideView(Plugin.ID + ".game");
     }
 
     @Test

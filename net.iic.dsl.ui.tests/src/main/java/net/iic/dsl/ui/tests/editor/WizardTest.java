@@ -2,14 +2,26 @@ package net.iic.dsl.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Stream;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.preferences.Settings;
+import net.iic.dsl.ui.internal.project.PnNature;
+import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.workbench.OpenFolder;
+import net.iic.dsl.ui.internal.workbench.OpenManual;
+import net.iic.dsl.ui.internal.workbench.PnPerspective;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
+import net.iic.engine.Engine;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -18,25 +30,18 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.IToc;
 import org.eclipse.help.ITopic;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.wizards.IWizardRegistry;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.preferences.Settings;
-import net.iic.dsl.ui.internal.project.PnNature;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.workbench.OpenFolder;
-import net.iic.dsl.ui.internal.workbench.OpenManual;
-import net.iic.dsl.ui.internal.workbench.PnPerspective;
-import net.iic.dsl.ui.tests.harness.Ui;
-import net.iic.engine.Engine;
 
 class WizardTest {
     private static final String SWITCH_PERSPECTIVE = "SWITCH_PERSPECTIVE_ON_PROJECT_CREATION";
@@ -63,6 +68,28 @@ class WizardTest {
     }
 
     @Test
+    void typingReplacesTheProposedNameOfAProject() {
+        Shell wizard = Widgets.openWizard(wizards, "newProject");
+        Text name = Widgets.fields(wizard).get(0);
+        Ui.await("the keyboard focus", () -> Ui.call(name::isFocusControl));
+
+        Desktop.type("mine");
+
+        Ui.awaitEquals("mine", () -> Ui.call(name::getText));
+    }
+
+    @Test
+    void theManualOpensWithoutABrowser() {
+        assumeTrue(Ui.call(() -> Program.findProgram("html")) == null, "this machine has a browser");
+
+        Ui.run(() -> PlatformUI.getWorkbench().getService(IHandlerService.class)
+                .executeCommand(Plugin.ID + ".manual", null));
+
+        StyledText page = Ui.controls(Widgets.dialog("Petri Net Manual"), StyledText.class).get(0);
+        assertTrue(Ui.call(page::getText).startsWith("# "));
+    }
+
+    @Test
     void aNewFileGetsItsExtensionAndVerdicts() throws CoreException {
         Shell wizard = Widgets.openWizard(wizards, "newFile", Nets.plainProject());
         Ui.run(() -> Widgets.fields(wizard).get(1).setText("jobs"));
@@ -80,11 +107,13 @@ class WizardTest {
                     NetFile.allIn(project).stream().map(NetFile::name).sorted().toList());
         }
         Nets.awaitMarker(project, "error", "violated");
+        assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
     }
 
     @Test
     void aFolderBecomesAProjectOnceAndShowsANet(@TempDir Path folder) throws Exception {
         Files.writeString(folder.resolve("lock.pn"), Nets.LOCK);
+        Files.writeString(folder.resolve(".project"), "<projectDescription><name>old</name></projectDescription>");
         for (int start = 0; start < 2; start++) {
             Job job = new OpenFolder(folder);
             job.schedule();
@@ -94,6 +123,7 @@ class WizardTest {
         IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
         assertEquals(1, projects.length);
         assertTrue(PnNature.isOn(projects[0]));
+        assertEquals("UTF-8", projects[0].getDefaultCharset(false));
         Ui.run(() -> Ui.page().closeAllEditors(false));
         projects[0].delete(false, true, null);
     }
@@ -120,7 +150,7 @@ class WizardTest {
         try (Stream<Path> pages = Files.list(Nets.ROOT.resolve("docs"))) {
             assertEquals(pages.filter(page -> page.toString().endsWith(".md")).count(), book.getTopics().length);
         }
-        Path folder = Path.of(OpenManual.firstPage().toURI()).getParent();
+        Path folder = OpenManual.folder();
         for (ITopic topic : book.getTopics()) {
             String page = Files.readString(folder.resolve(Path.of(topic.getHref()).getFileName().toString()));
             assertTrue(page.contains("<h1"), topic.getHref());

@@ -1,9 +1,9 @@
 package net.iic.dsl.ui.internal.project;
 
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
@@ -31,8 +31,7 @@ public final class Projects {
         IProjectDescription description = project.getWorkspace().newProjectDescription(project.getName());
         description.setLocationURI(location);
         project.create(description, progress.split(1));
-        project.open(progress.split(1));
-        PnNature.addTo(project, progress.split(1));
+        configure(project, progress.split(2));
     }
 
     /** Returns the open project that lives in a folder, and creates it if the workspace has none. */
@@ -44,9 +43,7 @@ public final class Projects {
                     project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT, null);
                     break;
                 }
-                project.open(progress.split(1));
-                project.refreshLocal(IResource.DEPTH_INFINITE, progress.split(1));
-                PnNature.addTo(project, progress.split(1));
+                configure(project, progress);
                 return project;
             }
         }
@@ -55,14 +52,25 @@ public final class Projects {
         return project;
     }
 
-    /** Returns the handle of a project that does not exist yet, named as wished or with a number added. */
-    public static IProject unused(String wish) {
+    /** Returns the handle of a project that does not exist yet, with a name like the given one. */
+    public static IProject unused(String preferred) {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
-        String name = workspace.validateName(wish, IResource.PROJECT).isOK() ? wish : DEFAULT_NAME;
+        String name = workspace.validateName(preferred, IResource.PROJECT).isOK() ? preferred : DEFAULT_NAME;
         IProject project = workspace.getRoot().getProject(name);
         for (int number = 2; project.exists(); number++) {
             project = workspace.getRoot().getProject(name + " " + number);
         }
         return project;
+    }
+
+    private static void configure(IProject project, IProgressMonitor monitor) throws CoreException {
+        SubMonitor progress = SubMonitor.convert(monitor, 4);
+        project.open(progress.split(1));
+        project.refreshLocal(IResource.DEPTH_INFINITE, progress.split(1));
+        PnNature.addTo(project, progress.split(1));
+        // Eclipse warns of a project without an encoding, and sets one itself only in an empty folder.
+        if (project.getDefaultCharset(false) == null) {
+            project.setDefaultCharset(StandardCharsets.UTF_8.name(), progress.split(1));
+        }
     }
 }

@@ -3,15 +3,13 @@ package net.iic.dsl.ui.internal.verification;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-
+import net.iic.dsl.Diagnostic;
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.engine.model.Model;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-
-import net.iic.dsl.Diagnostic;
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.engine.model.Model;
 
 /**
  * Joins, for one file, the saved text, the run that solves its model, and the text in its editor. Its lock is never
@@ -68,6 +66,10 @@ final class FileState {
 
     boolean isOpen() {
         return draft != null;
+    }
+
+    synchronized boolean isSolving() {
+        return run != null && !run.isFinished();
     }
 
     void cancel() {

@@ -6,17 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Element;
 import net.iic.dsl.SourceMap;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.ui.internal.Plugin;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 
 /** The kinds of marker, and which markers a snapshot calls for. Workspaces store these ids and attributes. */
 public final class Markers {
@@ -53,9 +51,15 @@ public final class Markers {
         resource.deleteMarkers(ANY, true, IResource.DEPTH_INFINITE);
     }
 
-    static boolean areFinal(IFile file) throws CoreException {
-        IMarker[] found = file.findMarkers(FINAL, false, IResource.DEPTH_ZERO);
-        return found.length > 0 && Long.toString(file.getModificationStamp()).equals(found[0].getAttribute(STAMP));
+    /** Tells whether a file exists, and lacks the marker which says that its present version is fully verified. */
+    static boolean areIncomplete(IFile file) {
+        try {
+            IMarker[] found = file.findMarkers(FINAL, false, IResource.DEPTH_ZERO);
+            return found.length == 0
+                    || !Long.toString(file.getModificationStamp()).equals(found[0].getAttribute(STAMP, ""));
+        } catch (CoreException deletedMeanwhile) {
+            return false;
+        }
     }
 
     static Spec finalFor(long stamp) {

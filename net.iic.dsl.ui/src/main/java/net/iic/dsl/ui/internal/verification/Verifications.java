@@ -7,17 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.ui.internal.Plugin;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.project.PnNature;
 
 /**
  * Verifies saved files in the background, and keeps a {@link Snapshot} of each. Any thread may call any method, and
@@ -47,21 +44,9 @@ public final class Verifications {
         if (instance == null) {
             instance = new Verifications();
             instance.workspace.addResourceChangeListener(instance.watcher, IResourceChangeEvent.POST_CHANGE);
+            Plugin.onStop(instance::shutDown);
         }
         return instance;
-    }
-
-    /** Cancels all work for good, and waits for it to end. */
-    public static void shutDown() throws InterruptedException {
-        synchronized (Verifications.class) {
-            if (instance == null) {
-                return;
-            }
-            instance.stopped = true;
-            instance.workspace.removeResourceChangeListener(instance.watcher);
-        }
-        Job.getJobManager().cancel(JOBS);
-        Job.getJobManager().join(JOBS, null);
     }
 
     /** Returns what is known of a file; nothing until it has been built or opened, and read. */
@@ -99,6 +84,11 @@ public final class Verifications {
         state(file).ifPresent(FileState::cancel);
     }
 
+    /** Tells whether some file is being solved, or waits for that. */
+    public boolean isSolving() {
+        return states.values().stream().anyMatch(FileState::isSolving);
+    }
+
     /** Stops solving all files. */
     public void cancelAll() {
         states.values().forEach(FileState::cancel);
@@ -127,19 +117,15 @@ public final class Verifications {
         Markers.deleteAll(project);
     }
 
-    /** Takes up the files of a project whose markers are not final, because Eclipse or the project was closed. */
-    public void resume(IProject project) {
-        if (!PnNature.isOn(project)) {
-            return;
-        }
-        try {
-            for (NetFile.InWorkspace file : NetFile.allIn(project)) {
-                if (!isTracked(file) && !Markers.areFinal(file.resource())) {
-                    refresh(file);
-                }
+    /**
+     * Takes up those of some files whose markers are not final, because Eclipse or their project was closed. A file
+     * that is gone by now is passed over.
+     */
+    public void resume(List<NetFile.InWorkspace> files) {
+        for (NetFile.InWorkspace file : files) {
+            if (!isTracked(file) && Markers.areIncomplete(file.resource())) {
+                refresh(file);
             }
-        } catch (CoreException failure) {
-            Plugin.log("Cannot look for unverified nets in " + project.getName(), failure);
         }
     }
 
@@ -156,6 +142,14 @@ public final class Verifications {
         }
         states.computeIfPresent(file, (key, current) -> current.isOpen() ? current : null);
         state.forget();
+    }
+
+    /** Cancels all work for good, and waits for it to end. */
+    private void shutDown() throws InterruptedException {
+        stopped = true;
+        workspace.removeResourceChangeListener(watcher);
+        Job.getJobManager().cancel(JOBS);
+        Job.getJobManager().join(JOBS, null);
     }
 
     private void submit(NetFile file, Request request) {

@@ -1,7 +1,6 @@
 package net.iic.dsl.ui.internal.verification;
 
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
@@ -26,9 +25,6 @@ final class WorkspaceWatcher implements IResourceChangeListener {
     private void visit(IResourceDelta change) {
         if (change.getResource() instanceof IFile resource) {
             follow(new NetFile.InWorkspace(resource), change);
-        } else if (change.getResource() instanceof IProject project
-                && (change.getFlags() & IResourceDelta.OPEN) != 0) {
-            verifications.resume(project);
         }
         for (IResourceDelta child : change.getAffectedChildren()) {
             visit(child);

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
-
+import net.iic.diagram.internal.layout.Lettering;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.Theme;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,7 +18,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -25,10 +27,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.dsl.ui.internal.Icons;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.contexts.IContextService;
 
 /** The small pieces that the views are built from. For the UI thread. */
 public final class Widgets {
@@ -36,6 +36,11 @@ public final class Widgets {
     private static final int NARROWEST_COLUMN = 40;
 
     private Widgets() {
+    }
+
+    /** Lets the keys that verify and cancel work while a part is active. */
+    public static void bindKeys(IWorkbenchPart part) {
+        part.getSite().getService(IContextService.class).activateContext(Plugin.ID + ".viewScope");
     }
 
     /** Makes an action with one of our icons, or with none if {@code icon} is empty. */
@@ -111,6 +116,8 @@ public final class Widgets {
                 filler.accept((TableItem) event.item, event.index);
             }
         });
+        // A theme wipes the rows' colours, and marks even unfilled rows as filled.
+        Theme.onChange(table, table::clearAll);
     }
 
     /** Reports the index of each row that is clicked, or selected while Enter or Space is pressed. */
@@ -129,20 +136,22 @@ public final class Widgets {
         });
     }
 
-    /** Makes a virtual table ask for all its rows again. */
+    /**
+     * Makes a virtual table ask for all its rows again. This is the only safe way to shrink one. While SWT removes
+     * several rows at once, GTK asks about some of them, and SWT then makes items for those that it never disposes.
+     * The next change of theme restyles these items, whose native rows are freed, and that crashes the JVM.
+     */
     public static void refill(Table table, int rows) {
+        if (table.getSelectionIndex() >= rows) {
+            // GTK would move its cursor up by one row, and fill that row, for each that is removed.
+            table.setSelection(0);
+            table.deselectAll();
+        }
+        for (int last = table.getItemCount() - 1; last >= rows; last--) {
+            table.remove(last);
+        }
         table.setItemCount(rows);
         table.clearAll();
-    }
-
-    /** Returns the colours that suit the background that the theme gave a control. */
-    public static Palette palette(Control control) {
-        return control.getBackground().getRGB().getHSB()[2] < 0.5 ? Palette.DARK : Palette.LIGHT;
-    }
-
-    /** Converts {@code 0xRRGGBB}. The result need not be disposed. */
-    public static Color colour(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 
     /** Puts text on the clipboard, unless it is empty. */

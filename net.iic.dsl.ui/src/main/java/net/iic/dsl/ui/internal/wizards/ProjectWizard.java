@@ -2,7 +2,8 @@ package net.iic.dsl.ui.internal.wizards;
 
 import java.lang.reflect.InvocationTargetException;
 import java.net.URI;
-
+import net.iic.dsl.ui.internal.project.Projects;
+import net.iic.dsl.ui.internal.workbench.OpenFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -10,15 +11,15 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.WorkspaceModifyOperation;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
-
-import net.iic.dsl.ui.internal.project.Projects;
-import net.iic.dsl.ui.internal.workbench.OpenFolder;
 
 /** Creates a project with a first net or, as {@code ProjectWizard:examples}, with all examples, and opens a net. */
 public final class ProjectWizard extends Wizard implements INewWizard, IExecutableExtension {
@@ -42,7 +43,14 @@ public final class ProjectWizard extends Wizard implements INewWizard, IExecutab
 
     @Override
     public void addPages() {
-        page = new WizardNewProjectCreationPage("project");
+        page = new WizardNewProjectCreationPage("project") {
+            /** The page has given its name field the focus; with the name selected, typing replaces it. */
+            @Override
+            public void setVisible(boolean visible) {
+                super.setVisible(visible);
+                selectName((Composite) getControl(), getProjectName());
+            }
+        };
         page.setTitle(declaration.getAttribute("name"));
         page.setDescription(declaration.getChildren("description")[0].getValue());
         page.setInitialProjectName(
@@ -75,5 +83,15 @@ public final class ProjectWizard extends Wizard implements INewWizard, IExecutab
             page.setErrorMessage(failure.getMessage());
         }
         return false;
+    }
+
+    private static void selectName(Composite area, String name) {
+        for (Control child : area.getChildren()) {
+            if (child instanceof Text field && field.getText().equals(name)) {
+                field.selectAll();
+            } else if (child instanceof Composite inner) {
+                selectName(inner, name);
+            }
+        }
     }
 }

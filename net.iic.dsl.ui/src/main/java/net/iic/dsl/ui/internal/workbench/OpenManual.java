@@ -2,41 +2,42 @@ package net.iic.dsl.ui.internal.workbench;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-
+import java.nio.file.Path;
+import net.iic.dsl.ui.internal.Plugin;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.HandlerUtil;
 
-import net.iic.dsl.ui.internal.Plugin;
-
-/** Opens the manual in Eclipse Help or, in an Eclipse without the Help viewer, the same pages in a browser. */
+/** Opens the manual in Eclipse Help, or without that in a browser, or without a browser as plain text. */
 public final class OpenManual extends AbstractHandler {
     private static final String FOLDER = "help/";
     private static final String FIRST_PAGE = "index.html";
 
-    /** Unpacks the manual from the bundle, and returns the file of its first page. */
-    public static URL firstPage() throws IOException {
-        URL folder = FileLocator.toFileURL(Plugin.get().getBundle().getEntry(FOLDER));
-        return new File(folder.getPath(), FIRST_PAGE).toURI().toURL();
+    /** Unpacks the manual from the bundle, and returns its folder. */
+    public static Path folder() throws IOException {
+        return new File(FileLocator.toFileURL(Plugin.get().getBundle().getEntry(FOLDER)).getPath()).toPath();
     }
 
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        if (Platform.getBundle("org.eclipse.help.ui") != null) {
-            workbench.getHelpSystem().displayHelpResource("/" + Plugin.ID + "/" + FOLDER + FIRST_PAGE);
-            return null;
-        }
+        Program browser = Program.findProgram("html");
         try {
-            workbench.getBrowserSupport().getExternalBrowser().openURL(firstPage());
+            if (Platform.getBundle("org.eclipse.help.ui") != null
+                    && (browser != null || workbench.getBrowserSupport().isInternalWebBrowserAvailable())) {
+                workbench.getHelpSystem().displayHelpResource("/" + Plugin.ID + "/" + FOLDER + FIRST_PAGE);
+            } else if (browser == null || !browser.execute(folder().resolve(FIRST_PAGE).toString())) {
+                // The workbench's own way to open a browser would not tell of its failure.
+                new ManualWindow(HandlerUtil.getActiveShell(event), folder()).open();
+            }
             return null;
-        } catch (IOException | PartInitException failure) {
+        } catch (IOException failure) {
             throw new ExecutionException("Cannot open the manual", failure);
         }
     }

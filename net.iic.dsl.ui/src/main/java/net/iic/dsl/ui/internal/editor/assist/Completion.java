@@ -1,5 +1,10 @@
 package net.iic.dsl.ui.internal.editor.assist;
 
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.Proposal;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.editor.Categories;
+import net.iic.dsl.ui.internal.editor.PopUps;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.DocumentEvent;
@@ -20,18 +25,13 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.Proposal;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.editor.Categories;
-import net.iic.dsl.ui.internal.editor.PopUps;
-
 /** One proposal in the list. It stays there while the user types on in it; Tab steps through a template's fields. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3,
         ICompletionProposalExtension6 {
     private final Proposal proposal;
-    private final int start;
     private final String text;
+    /** Moves left when the proposal is applied, if it takes the indentation away. */
+    private int start;
 
     Completion(Proposal proposal) {
         this.proposal = proposal;
@@ -54,6 +54,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
     @Override
     public void apply(ITextViewer viewer, char trigger, int modifiers, int caret) {
         try {
+            start -= Typing.surplusIndentation(viewer.getDocument(), start, text.split(" ", 2)[0]);
             viewer.getDocument().replace(start, caret - start, text);
             if (!proposal.fields().isEmpty()) {
                 linkFields(viewer);

@@ -1,7 +1,13 @@
 package net.iic.dsl.ui.internal.editor.navigation;
 
 import java.util.Optional;
-
+import net.iic.dsl.internal.editor.OutlineEntry;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.editor.Analysis;
+import net.iic.dsl.ui.internal.editor.Categories;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.editor.ViewerFeature;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider.IStyledLabelProvider;
@@ -15,13 +21,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-
-import net.iic.dsl.internal.editor.OutlineEntry;
-import net.iic.dsl.ui.internal.editor.Analysis;
-import net.iic.dsl.ui.internal.editor.Categories;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.editor.ViewerFeature;
 
 /** Lists the declarations of a net. The selection follows the caret, and the caret the selection. */
 final class OutlinePage extends ContentOutlinePage {
@@ -51,6 +50,7 @@ final class OutlinePage extends ContentOutlinePage {
         viewer.setContentProvider(tree);
         viewer.setLabelProvider(new DelegatingStyledCellLabelProvider(new Labels()));
         viewer.setInput(tree);
+        Theme.keepReadable(viewer.getTree());
         // Unlike the viewer's listeners, the widget's hear only of what the user selects.
         viewer.getTree().addListener(SWT.Selection, event -> Optional.ofNullable(event.item)
                 .map(item -> item.getData()).flatMap(tree::entryOf).ifPresent(this::reveal));

@@ -2,14 +2,6 @@ package net.iic.dsl.ui.internal.views.diagram;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
-
 import net.iic.diagram.internal.draw.Legend;
 import net.iic.diagram.internal.draw.Painter;
 import net.iic.diagram.internal.draw.Palette;
@@ -17,9 +9,16 @@ import net.iic.diagram.internal.graph.Node;
 import net.iic.diagram.internal.layout.Box;
 import net.iic.diagram.internal.layout.Point;
 import net.iic.diagram.internal.layout.Scene;
+import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.run.Words;
 import net.iic.engine.model.Net;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 
 /** Paints a picture, and lets the user zoom, pan and click. */
 final class DiagramCanvas {
@@ -142,9 +141,9 @@ final class DiagramCanvas {
     }
 
     private void paint(GC gc) {
-        Palette palette = Widgets.palette(canvas.getParent());
+        Palette palette = Theme.palette(canvas.getParent());
         Rectangle area = canvas.getClientArea();
-        gc.setBackground(Widgets.colour(palette.paper()));
+        gc.setBackground(Theme.colour(palette.paper()));
         gc.fillRectangle(area);
         if (picture.isEmpty()) {
             return;
@@ -154,7 +153,7 @@ final class DiagramCanvas {
             Painter.paint(scene, picture.get().overlay(), palette, surface);
         }
         int top = (int) frame(scene).bottom();
-        gc.setBackground(Widgets.colour(palette.paper()));
+        gc.setBackground(Theme.colour(palette.paper()));
         gc.fillRectangle(0, top, area.width, area.height - top);
         try (GcSurface surface = new GcSurface(gc, UNSCALED)) {
             legend(scene).paint(new Point(LEGEND_MARGIN, top), palette, surface);

@@ -5,7 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
+import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.Exports;
+import net.iic.dsl.ui.internal.views.FollowedNet;
+import net.iic.dsl.ui.internal.views.Moment;
+import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.model.Model;
+import net.iic.engine.model.Net;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,18 +31,6 @@ import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.views.Background;
-import net.iic.dsl.ui.internal.views.Exports;
-import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Moment;
-import net.iic.dsl.ui.internal.views.Stage;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.model.Model;
-import net.iic.engine.model.Net;
 
 /** Draws the active editor's net, with the tokens of the trace explorer or of the token game. */
 public final class DiagramView extends ViewPart {
@@ -61,6 +60,7 @@ public final class DiagramView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        Widgets.bindKeys(this);
         page = getSite().getPage();
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         canvas = new DiagramCanvas(parent, this::click);
@@ -74,6 +74,7 @@ public final class DiagramView extends ViewPart {
         page.addPostSelectionListener(onSelection);
         page.addPartListener(onPart);
         showNothing(followed.absence());
+        Theme.keepReadable(parent);
     }
 
     @Override

@@ -4,7 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-
+import net.iic.diagram.internal.draw.Surface;
+import net.iic.diagram.internal.layout.Box;
+import net.iic.diagram.internal.layout.Lettering;
+import net.iic.diagram.internal.layout.Point;
+import net.iic.dsl.ui.internal.Theme;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -12,12 +16,6 @@ import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-
-import net.iic.diagram.internal.draw.Surface;
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.diagram.internal.layout.Point;
-import net.iic.dsl.ui.internal.views.Widgets;
 
 /** Paints with SWT. It scales coordinates and fonts itself, which keeps text sharp at every zoom. */
 final class GcSurface implements Surface, AutoCloseable {
@@ -91,7 +89,7 @@ final class GcSurface implements Surface, AutoCloseable {
             return;
         }
         gc.setFont(font((int) Math.max(1, Math.round(scaled(size) * pointsPerUnit))));
-        gc.setForeground(Widgets.colour(colour));
+        gc.setForeground(Theme.colour(colour));
         Point position = viewport.toScreen(at);
         var extent = gc.stringExtent(text);
         gc.drawString(text, (int) Math.round(position.x() - (anchor == Anchor.CENTRE ? extent.x / 2.0 : 0)),
@@ -129,7 +127,7 @@ final class GcSurface implements Surface, AutoCloseable {
     }
 
     private void fill(Path path, int colour) {
-        gc.setBackground(Widgets.colour(colour));
+        gc.setBackground(Theme.colour(colour));
         gc.fillPath(path);
     }
 
@@ -142,7 +140,7 @@ final class GcSurface implements Surface, AutoCloseable {
             line.dash = new float[] {dash, dash};
         }
         gc.setLineAttributes(line);
-        gc.setForeground(Widgets.colour(pen.colour()));
+        gc.setForeground(Theme.colour(pen.colour()));
         gc.drawPath(path);
     }
 

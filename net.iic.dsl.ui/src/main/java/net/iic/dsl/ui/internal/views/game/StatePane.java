@@ -3,7 +3,14 @@ package net.iic.dsl.ui.internal.views.game;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-
+import net.iic.diagram.internal.draw.Palette;
+import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.run.Words;
+import net.iic.engine.model.Place;
+import net.iic.engine.model.Step;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.window.Window;
@@ -14,14 +21,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Place;
-import net.iic.engine.model.Step;
 
 /** The contents of the places and channels, where the player also chooses initial tokens and loses messages. */
 final class StatePane {
@@ -102,18 +101,18 @@ final class StatePane {
 
     private void fill(TableItem item, Node store) {
         boolean isChannel = store.kind() == Node.Kind.CHANNEL;
-        Palette palette = Widgets.palette(table);
+        Palette palette = Theme.palette(table);
         item.setImage(Icons.image(isChannel ? "channel" : "place"));
         item.setText(Widgets.clip(store.label(board.net()), LONGEST));
         item.setText(CONTENTS, Widgets.clip(Words.contents(board.net(), board.game().state(), store), LONGEST));
-        item.setForeground(OFFER, Widgets.colour(palette.read()));
+        item.setForeground(OFFER, Theme.colour(palette.read()));
         if (Board.isOpen(board.net(), store)) {
             item.setText(OFFER, "starts with " + Words.number(board.game().initial().get(store.index())) + "…");
         } else if (isChannel && !board.game().state().contents(store.index()).isEmpty()) {
             item.setText(OFFER, "lose a message…");
         }
         board.overlay().accentOf(store, palette).ifPresent(accent -> {
-            item.setBackground(CONTENTS, Widgets.colour(accent.fill()));
+            item.setBackground(CONTENTS, Theme.colour(accent.fill()));
             item.setFont(CONTENTS, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         });
     }

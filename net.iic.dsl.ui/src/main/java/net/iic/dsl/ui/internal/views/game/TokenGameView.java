@@ -4,7 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-
+import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.views.FollowedNet;
+import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.run.Words;
+import net.iic.engine.model.Model;
+import net.iic.engine.model.Step;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,17 +31,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Model;
-import net.iic.engine.model.Step;
 
 /** Lets the user fire the transitions of the active editor's net by hand. */
 public final class TokenGameView extends ViewPart {
@@ -71,6 +70,7 @@ public final class TokenGameView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        Widgets.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Composite banner = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
@@ -96,6 +96,7 @@ public final class TokenGameView extends ViewPart {
         role = Stage.enter(this);
         followed = new FollowedNet(getSite().getPage(), this::textChanged);
         textChanged();
+        Theme.keepReadable(parent);
     }
 
     @Override

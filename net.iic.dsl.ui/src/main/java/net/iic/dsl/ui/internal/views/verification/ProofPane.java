@@ -2,7 +2,15 @@ package net.iic.dsl.ui.internal.views.verification;
 
 import java.util.List;
 import java.util.Optional;
-
+import net.iic.dsl.InvariantLine;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.FollowedNet;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.Result;
+import net.iic.engine.evidence.Invariant;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,15 +27,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-
-import net.iic.dsl.InvariantLine;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.views.Background;
-import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Result;
-import net.iic.engine.evidence.Invariant;
 
 /** An invariant in the words of the language, with its names linked to their declarations. */
 final class ProofPane {
@@ -138,7 +137,7 @@ final class ProofPane {
         event.styles = proof.mentions(text.getLineAtOffset(event.lineOffset)).stream()
                 .filter(name -> name.range().end() <= event.lineText.length()).map(name -> {
                     StyleRange link = new StyleRange(event.lineOffset + name.range().offset(), name.range().length(),
-                            Widgets.colour(Widgets.palette(text).read()), null);
+                            Theme.colour(Theme.palette(text).read()), null);
                     link.underline = true;
                     return link;
                 }).toArray(StyleRange[]::new);
@@ -146,7 +145,7 @@ final class ProofPane {
 
     private void markCurrentLine(LineBackgroundEvent event) {
         if (!proof.shown().isEmpty() && text.getLineAtOffset(event.lineOffset) == currentLine()) {
-            event.lineBackground = Widgets.colour(Widgets.palette(text).transition());
+            event.lineBackground = Theme.colour(Theme.palette(text).transition());
         }
     }
 

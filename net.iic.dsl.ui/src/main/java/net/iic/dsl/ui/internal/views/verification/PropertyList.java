@@ -5,18 +5,16 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
-
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.verification.PropertyStatus;
 import net.iic.dsl.ui.internal.verification.Snapshot;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.engine.Result;
 import net.iic.engine.Verdict;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
 /** The table of properties and their statuses. */
 final class PropertyList {
@@ -55,7 +53,7 @@ final class PropertyList {
     }
 
     void clear() {
-        table.removeAll();
+        Widgets.refill(table, 0);
         snapshot = null;
     }
 

@@ -4,7 +4,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-
+import net.iic.diagram.internal.draw.Palette;
+import net.iic.diagram.internal.graph.Node;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.run.Words;
+import net.iic.dsl.ui.internal.views.trace.Explorer;
+import net.iic.dsl.ui.internal.views.trace.Row;
+import net.iic.dsl.ui.internal.views.trace.TraceRows;
+import net.iic.engine.model.Net;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -15,16 +24,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.dsl.ui.internal.views.trace.Explorer;
-import net.iic.dsl.ui.internal.views.trace.Row;
-import net.iic.dsl.ui.internal.views.trace.TraceRows;
-import net.iic.engine.model.Net;
 
 /** A virtual table of one trace, with fixed rows and columns. Making a new one is quicker than changing either. */
 final class TraceTable {
@@ -51,6 +50,7 @@ final class TraceTable {
         table.setBounds(parent.getClientArea());
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        Theme.keepReadable(table);
         addColumns();
         Widgets.onFill(table, rows::size, (item, index) -> fill(item, rows.get(index)));
         table.setItemCount(rows.size());
@@ -152,7 +152,7 @@ final class TraceTable {
             return;
         }
         Explorer.Line line = explorer.read(row);
-        Palette palette = Widgets.palette(table);
+        Palette palette = Theme.palette(table);
         for (int index = 0; index < columns.size(); index++) {
             Node store = columns.get(index);
             int column = FIXED_COLUMNS + index;
@@ -171,7 +171,7 @@ final class TraceTable {
 
     /** The selection hides a cell's colour, so the font says it too. */
     private void emphasise(TableItem item, int column, Palette.Accent accent) {
-        item.setBackground(column, Widgets.colour(accent.fill()));
+        item.setBackground(column, Theme.colour(accent.fill()));
         item.setFont(column, bold);
     }
 

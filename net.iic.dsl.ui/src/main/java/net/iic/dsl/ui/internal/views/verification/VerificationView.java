@@ -4,7 +4,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.views.FollowedNet;
+import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -13,14 +20,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
-import net.iic.dsl.ui.internal.views.Widgets;
 
 /** Lists the properties of the active editor's file, and shows the evidence for the selected one. */
 public final class VerificationView extends ViewPart {
@@ -49,6 +48,7 @@ public final class VerificationView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        Widgets.bindKeys(this);
         followed = new FollowedNet(getSite().getPage(), this::refresh);
         role = Stage.enter(this);
         sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
@@ -58,6 +58,7 @@ public final class VerificationView extends ViewPart {
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(),
                 Widgets.action("Copy", "", evidence::copy));
         refresh();
+        Theme.keepReadable(parent);
     }
 
     @Override
