@@ -84,7 +84,6 @@ class CheckTest {
         iic("check", threads, "--target", "0|1,1").exits(1);
         iic("check", threads, "--target", "0|1,1", "--initial", "0|0").exits(0);
         iic("check", threads, "--property", "possible l1 >= 3").exits(0);
-        iic("check", file("exact.spec", Models.SAFE.replace("b >= 2", "b = 2"))).exits(2).complains("reachability");
     }
 
     @Test
@@ -158,31 +157,5 @@ class CheckTest {
         Path model = file("m.pn", "place a, b\ntransition stuck: a -> b\nproperty safe: never b >= 1");
         iic("check", model).exits(0).complains(":2:1: warning: transition 'stuck' can never fire")
                 .complains(":3:1: warning: 'safe' holds only because");
-    }
-
-    @Test
-    void aCertificateHoldsUntilTheModelBreaksIt() throws IOException {
-        Path door = file("door.pn", Models.DOOR.replace("KEYS = 1", "KEYS = 5"));
-        Path certificate = folder.resolve("door.json");
-        iic("check", door, "--const", "KEYS=1", "--certificate", certificate).exits(0);
-        iic("certify", door, certificate).exits(0).prints("alone: evidence accepted: holds").complains("KEYS=1");
-        iic("certify", door, certificate, "--const", "KEYS=2").exits(1).prints("alone: evidence rejected");
-
-        file("door.pn", "place porch\ntransition knock: -> porch\n" + Models.DOOR);
-        iic("certify", door, certificate).exits(0);
-        file("door.pn", Models.DOOR + "property more: never key >= 2");
-        assertEquals(List.of("accepted", "accepted", "missing"),
-                iic("certify", "--json", door, certificate).exits(3).each("evidence"));
-        file("door.pn", Models.DOOR + "transition climb: outside -> inside");
-        iic("certify", door, certificate).exits(1).prints("climb");
-        iic("certify", door, door).exits(2).complains("not JSON");
-    }
-
-    @Test
-    void aCertificateRemembersAGivenProperty() throws IOException {
-        Path unsafe = file("m.spec", Models.UNSAFE);
-        Path certificate = folder.resolve("m.json");
-        iic("check", unsafe, "--property", "never b >= 1000", "--certificate", certificate).exits(1);
-        iic("certify", unsafe, certificate).exits(0).prints("accepted: violated");
     }
 }

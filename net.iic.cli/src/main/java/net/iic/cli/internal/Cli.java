@@ -10,6 +10,7 @@ import net.iic.cli.internal.args.Help;
 import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.args.UsageException;
 import net.iic.cli.internal.bench.BenchCommand;
+import net.iic.cli.internal.check.AnalyzeCommand;
 import net.iic.cli.internal.check.CheckCommand;
 import net.iic.cli.internal.commands.CertifyCommand;
 import net.iic.cli.internal.commands.ConvertCommand;
@@ -61,6 +62,7 @@ public final class Cli {
         List<String> operands = arguments.operands();
         return switch (command) {
             case CHECK -> new CheckCommand(arguments, terminal).run();
+            case ANALYZE -> new AnalyzeCommand(arguments, terminal).run();
             case INFO -> new InfoCommand(arguments, terminal).run();
             case CONVERT -> new ConvertCommand(arguments, terminal).run();
             case FORMAT -> new FormatCommand(arguments, terminal).run();

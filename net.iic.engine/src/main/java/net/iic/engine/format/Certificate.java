@@ -4,28 +4,32 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 import com.google.gson.stream.JsonWriter;
 
+import net.iic.engine.Judgement;
+import net.iic.engine.Options;
 import net.iic.engine.Result;
 import net.iic.engine.Verdict;
 import net.iic.engine.evidence.Checker;
-import net.iic.engine.evidence.Evidence;
-import net.iic.engine.internal.format.json.EvidenceReader;
+import net.iic.engine.evidence.Review;
 import net.iic.engine.internal.format.json.EvidenceWriter;
 import net.iic.engine.internal.format.json.Json;
 import net.iic.engine.internal.format.json.Json.Mismatch;
+import net.iic.engine.internal.format.json.JustificationJson;
 import net.iic.engine.internal.format.text.Limits;
 import net.iic.engine.internal.format.text.Source;
+import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
-import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 
 /**
  * The verdicts on one model with their evidence, as a file. It refers to the model by names alone, so it stays valid
@@ -33,7 +37,9 @@ import net.iic.engine.model.Property;
  */
 public final class Certificate {
     private static final String FORMAT = "iic-certificate";
-    private static final int VERSION = 1;
+    /** Has only traces and invariants. It is written where that is enough, so that the first release can read it. */
+    private static final int FIRST_VERSION = 1;
+    private static final int LATEST_VERSION = 2;
 
     private final Map<String, List<String>> options = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -42,8 +48,10 @@ public final class Certificate {
         if (!root.has("format") || !root.get("format").text().equals(FORMAT) || !root.has("properties")) {
             throw new Mismatch("it does not start with \"format\": \"" + FORMAT + "\" and go on to \"properties\"");
         }
-        if (root.get("version").natural() != VERSION) {
-            throw new Mismatch("it has version " + root.get("version").natural() + ", and IIC reads " + VERSION);
+        long version = root.get("version").natural();
+        if (version < FIRST_VERSION || version > LATEST_VERSION) {
+            throw new Mismatch("it has version " + version + ", and IIC reads " + FIRST_VERSION + " to "
+                    + LATEST_VERSION);
         }
         for (Json option : root.get("options").members()) {
             List<String> values = new ArrayList<>();
@@ -57,6 +65,11 @@ public final class Certificate {
         }
     }
 
+    private Certificate(Certificate whole, Collection<String> names) {
+        options.putAll(whole.options);
+        whole.entries.stream().filter(entry -> names.contains(entry.property())).forEach(entries::add);
+    }
+
     /**
      * Writes a certificate, one line for each result.
      *
@@ -64,7 +77,28 @@ public final class Certificate {
      */
     public static void write(Net net, List<Result> results, Map<String, List<String>> options, Writer out)
             throws IOException {
-        out.write("{\"format\": \"" + FORMAT + "\", \"version\": " + VERSION + ",\n\"options\": ");
+        List<Judgement> judgements = new ArrayList<>();
+        for (Result result : results) {
+            judgements.add(Judgement.of(Claim.of(result.property()), result));
+        }
+        writeJudgements(net, judgements, options, out);
+    }
+
+    /**
+     * Writes a certificate for claims of any kind, one line for each judgement.
+     *
+     * @param options how the model was read, by the names of the command line's options without their dashes
+     */
+    public static void writeJudgements(Net net, List<Judgement> judgements, Map<String, List<String>> options,
+            Writer out) throws IOException {
+        int version = FIRST_VERSION;
+        for (Judgement judgement : judgements) {
+            if (!(judgement.claim() instanceof Claim.Reachability) || judgement.evidence().proof().isPresent()
+                    || !judgement.evidence().lostAtEnd().isEmpty()) {
+                version = LATEST_VERSION;
+            }
+        }
+        out.write("{\"format\": \"" + FORMAT + "\", \"version\": " + version + ",\n\"options\": ");
         JsonWriter json = EvidenceWriter.oneLine(out).beginObject();
         for (Map.Entry<String, List<String>> option : options.entrySet()) {
             json.name(option.getKey()).beginArray();
@@ -76,12 +110,13 @@ public final class Certificate {
         json.endObject();
         out.write(",\n\"properties\": [");
         String separator = "\n";
-        for (Result result : results) {
+        for (Judgement judgement : judgements) {
             out.write(separator);
             separator = ",\n";
             json = EvidenceWriter.oneLine(out).beginObject();
-            json.name("property").value(result.property().name()).name("result").value(result.verdict().id());
-            new EvidenceWriter(net, json).member(result.answer());
+            json.name("property").value(judgement.claim().name()).name("result").value(judgement.verdict().id());
+            JustificationJson.writeConclusion(judgement.evidence(), net, json);
+            JustificationJson.writeEvidence(judgement.evidence(), net, json);
             json.endObject();
         }
         out.write("\n]}\n");
@@ -105,43 +140,65 @@ public final class Certificate {
         return Collections.unmodifiableMap(options);
     }
 
-    /** Checks all evidence, without any search. Properties that only the model has come last, as {@link Uncovered}. */
+    /** Returns the names of the properties that it has an entry for, in its order. Several may share a name. */
+    public List<String> properties() {
+        return entries.stream().map(Entry::property).toList();
+    }
+
+    /** Returns the certificate without the entries of other names. */
+    public Certificate only(Collection<String> names) {
+        return new Certificate(this, names);
+    }
+
+    /** Checks all evidence with the {@linkplain Options#defaults() default} time limit for each property. */
     public List<Outcome> verify(Model model) {
-        Map<String, Property> byName = new HashMap<>();
-        model.properties().forEach(property -> byName.put(property.name(), property));
+        return verify(Specification.of(model), Options.defaults());
+    }
+
+    /**
+     * Checks all evidence, without any search. Entries and claims that share a name are paired in their order. Claims
+     * that only the specification has come last, as {@link Uncovered}.
+     *
+     * @param limits the time-out for each entry, and the cancellation; a check that they cut short is {@link Rejected}
+     */
+    public List<Outcome> verify(Specification specification, Options limits) {
+        Map<String, List<Claim>> byName = new HashMap<>();
+        for (Claim claim : specification.claims()) {
+            byName.computeIfAbsent(claim.name(), name -> new ArrayList<>()).add(claim);
+        }
+        Map<String, Integer> paired = new HashMap<>();
         List<Outcome> outcomes = new ArrayList<>();
         for (Entry entry : entries) {
-            outcomes.add(verify(entry, model.net(), byName.get(entry.property())));
+            List<Claim> namesakes = byName.getOrDefault(entry.property(), List.of());
+            int position = Math.min(paired.merge(entry.property(), 1, Integer::sum), namesakes.size()) - 1;
+            outcomes.add(position < 0 ? new Rejected(entry.property(), "the model has no property of this name")
+                    : verify(entry, specification.net(), namesakes.get(position), limits));
         }
-        entries.forEach(entry -> byName.remove(entry.property()));
-        for (Property property : model.properties()) {
-            if (byName.containsKey(property.name())) {
-                outcomes.add(new Uncovered(property.name()));
+        for (Claim claim : specification.claims()) {
+            if (paired.merge(claim.name(), -1, Integer::sum) < 0) {
+                outcomes.add(new Uncovered(claim.name()));
             }
         }
         return outcomes;
     }
 
-    private static Outcome verify(Entry entry, Net net, Property property) {
+    private static Outcome verify(Entry entry, Net net, Claim claim, Options limits) {
         String name = entry.property();
-        if (property == null) {
-            return new Rejected(name, "the model has no property of this name");
-        }
         if (entry.result().equals(Verdict.UNKNOWN.id())) {
             return new Uncovered(name);
         }
-        boolean reachable = entry.json().has("trace");
-        Verdict shown = reachable == (property.kind() == Property.Kind.POSSIBLE) ? Verdict.HOLDS : Verdict.VIOLATED;
+        Verdict verdict = entry.result().equals(Verdict.HOLDS.id()) ? Verdict.HOLDS : Verdict.VIOLATED;
+        if (!verdict.id().equals(entry.result())) {
+            return new Rejected(name, "the result is given as " + Texts.quote(entry.result())
+                    + ", which is no verdict");
+        }
         try {
-            EvidenceReader reader = new EvidenceReader(net);
-            Evidence evidence = reachable ? reader.trace(entry.json().get("trace"))
-                    : reader.invariant(entry.json().get("invariant"));
-            if (!shown.id().equals(entry.result())) {
-                return new Rejected(name, "the result is given as " + entry.result() + ", but for this kind of "
-                        + "property " + (reachable ? "a trace" : "an invariant") + " stands for " + shown.id());
-            }
-            Optional<String> flaw = Checker.findFlaw(net, property.target(), evidence);
-            return flaw.isPresent() ? new Rejected(name, flaw.get()) : new Accepted(name, shown);
+            Review review = Checker.review(net, claim, verdict, JustificationJson.read(entry.json(), net), limits);
+            return switch (review.status()) {
+                case ACCEPTED -> new Accepted(name, verdict);
+                case REJECTED -> new Rejected(name, review.explanation());
+                case STOPPED, CANCELLED -> new Rejected(name, "it could not be checked: " + review.explanation());
+            };
         } catch (Mismatch mismatch) {
             return new Rejected(name, mismatch.getMessage());
         }
@@ -166,7 +223,7 @@ public final class Certificate {
     }
 
     /**
-     * The evidence does not fit the model.
+     * The evidence does not fit the model, or could not be checked within the limits.
      *
      * @param property its name
      * @param flaw the first condition that fails

@@ -84,7 +84,7 @@ class CertificateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "holds", "trace" | "violated", "trace" | 2 | the result is given as violated
+            "holds", "trace" | "violated", "trace" | 2 | neither an invariant nor a proof
             "arrive"         | "depart"            | 2 | the transition 'depart'
             {"aboard": 1}    | {"across": 1}       | 2 | has no transfer
             "repeat": 3      | "repeat": -3        | 2 | 0 or more
@@ -102,7 +102,7 @@ class CertificateTest {
     @Test
     void whatIsNoCertificateIsBadInput() throws IOException {
         String stored = Inputs.sample(Ferry.CERTIFICATE);
-        assertRefused(1, "version 2", () -> read(stored.replace("\"version\": 1", "\"version\": 2")));
+        assertRefused(1, "version 3", () -> read(stored.replace("\"version\": 1", "\"version\": 3")));
         assertRefused(1, "iic-certificate", () -> read("{}"));
         assertRefused(2, "not JSON", () -> read(stored.replace("\"options\":", "options")));
         assertRefused(1, "nested deeper", () -> read("[".repeat(100_000)));

@@ -8,7 +8,8 @@ public final class Help {
     private static final int WIDTH = 80;
     private static final int DESCRIPTION_COLUMN = 29;
     private static final String FORMATS = """
-            Models: .pn, .spec (mist), .tts (bfc), .pnml or .xml; each also as .gz or .xz.
+            Models: .pn, .pnml or .xml, .spec (mist), .tts (bfc), .lola, .net and .ndr
+            (Tina), .pnpro (GreatSPN), .tapn (TAPAAL); each also as .gz or .xz.
             """;
     private static final String CHECK_STATUS = """
             Exit status: 0 all properties hold, 1 one is violated, 3 one is unknown,
@@ -23,8 +24,8 @@ public final class Help {
         StringBuilder text = new StringBuilder("""
                 Usage: iic COMMAND [OPTION...] [ARGUMENT...]
 
-                Verifies concurrent systems for any number of processes. Every verdict comes
-                with a trace or an invariant that has been checked.
+                Verifies Petri nets, also for any number of processes. Every verdict comes
+                with a trace or a proof that has been checked.
 
                 Commands:
                 """);
@@ -37,9 +38,10 @@ public final class Help {
         return text + """
 
                 Examples:
+                  iic analyze net.pnml
                   iic check mutex.pn
                   iic check --json --timeout 5 models/
-                  iic check net.pnml --property 'never a + b >= 2'
+                  iic check net.pnml --property 'never deadlock'
                   iic convert net.spec net.pn
 
                 """ + FORMATS + CHECK_STATUS;
@@ -68,8 +70,10 @@ public final class Help {
                     iic check mutex.pn
                     iic check ring.pn --const N=100 --certificate ring.json
                     iic check net.pnml --property 'never a + b >= 2'
+                    iic check model.pnml --properties ReachabilityCardinality.xml
                     iic check program.tts --target '2|1,1' --initial 0/0
                     iic check models/ --timeout 5 --quiet --junit report.xml""";
+            case ANALYZE -> "iic analyze net.pnml\niic analyze --json --timeout 1 models/";
             case INFO -> "iic info net.pnml\niic info --json ring.pn --const N=100";
             case CONVERT -> """
                     iic convert net.pnml net.pn
@@ -94,17 +98,20 @@ public final class Help {
     private static String notes(Command command) {
         return switch (command) {
             case CHECK -> "\n" + FORMATS + CHECK_STATUS;
+            case ANALYZE -> "\n" + FORMATS + "Exit status: 0 whatever the verdicts, 2 bad input, 4 internal failure.\n";
             case INFO, CONVERT -> "\n" + FORMATS;
             case CERTIFY -> """
 
-                    The model is read with the options that the certificate records, unless others
-                    are given. Exit status: 0 all evidence is right, 1 some is rejected, 3 a
-                    property has none, 2 bad input.
+                    Options that the certificate records apply only to properties that the model
+                    lacks without them; repeat --const and the like to apply them to its own.
+                    Exit status: 0 all evidence is right, 1 some is rejected, 3 a property has
+                    none, 2 bad input.
                     """;
             case BENCH -> """
 
-                    The folder has expected.tsv (columns file, expected) or questions.tsv (file,
-                    property, expected). --engine is repeatable. A wrong verdict of IIC exits with 1.
+                    The folder has expected.tsv or questions.tsv, with the columns file, expected
+                    and perhaps property, or with net, id and expected. --engine is repeatable.
+                    A wrong verdict of IIC exits with 1.
                     """;
             default -> "";
         };

@@ -26,6 +26,7 @@ import net.iic.engine.Verdict;
 public final class BenchCommand {
     private final Terminal terminal;
     private final Path folder;
+    private final List<Path> netFolders;
     private final Path out;
     private final Duration limit;
     private final Pattern filter;
@@ -36,6 +37,8 @@ public final class BenchCommand {
     public BenchCommand(Arguments arguments, Terminal terminal) throws UsageException, BadInput {
         this.terminal = terminal;
         folder = UserFiles.path(arguments.operands().get(0));
+        netFolders = arguments.has(Option.NETS) ? List.of(UserFiles.path(arguments.value(Option.NETS).orElseThrow()))
+                : List.of(folder, folder.resolve("..").resolve("contest"));
         out = UserFiles.path(arguments.value(Option.OUT).orElse("bench-results"));
         limit = arguments.timeout().orElse(Options.defaults().timeout());
         filter = Contenders.pattern(Option.FILTER, arguments.value(Option.FILTER).orElse(""));
@@ -48,8 +51,8 @@ public final class BenchCommand {
 
     /** Fails if IIC gives a wrong verdict or ends in an error. A peer's wrong verdict is listed, and costs it time. */
     public Status run() throws UsageException, BadInput {
-        List<Instance> instances = Instance.allIn(folder).stream()
-                .filter(instance -> filter.matcher(instance.name()).find()).toList();
+        List<Instance> instances = Suite.read(folder, netFolders).stream()
+                .filter(instance -> instance.matches(filter)).toList();
         if (instances.isEmpty()) {
             throw new UsageException("there is no instance to run");
         }
@@ -58,12 +61,17 @@ public final class BenchCommand {
         } catch (IOException failure) {
             throw UserFiles.cannotWrite(out.toString(), failure);
         }
-        for (int index = 0; index < instances.size(); index++) {
-            List<Attempt> attempts = attempt(instances.get(index));
-            if (terminal.isInterrupted()) {
-                break;
+        try (Inputs inputs = new Inputs(terminal)) {
+            for (int index = 0; index < instances.size(); index++) {
+                Instance instance = instances.get(index);
+                List<Attempt> attempts = attempt(instance, inputs);
+                if (terminal.isInterrupted()) {
+                    break;
+                }
+                terminal.error("[" + (index + 1) + "/" + instances.size() + "] " + judge(instance, attempts));
             }
-            terminal.error("[" + (index + 1) + "/" + instances.size() + "] " + judge(instances.get(index), attempts));
+        } catch (IOException failure) {
+            throw new BadInput(folder.toString(), "cannot remove the temporary copies: " + failure.getMessage());
         }
         if (!scores.get(0).runs().isEmpty()) {
             report();
@@ -76,12 +84,11 @@ public final class BenchCommand {
         return status;
     }
 
-    private List<Attempt> attempt(Instance instance) throws BadInput {
-        try (Scratch scratch = processes ? new Scratch() : null) {
-            Path file = scratch == null ? instance.file() : scratch.copy(instance.file());
+    private List<Attempt> attempt(Instance instance, Inputs inputs) throws BadInput, UsageException {
+        try {
             List<Attempt> attempts = new ArrayList<>();
             for (Score score : scores) {
-                attempts.add(score.contender().run(instance, file, limit));
+                attempts.add(score.contender().run(instance, inputs, limit));
             }
             return attempts;
         } catch (IOException failure) {
@@ -91,12 +98,12 @@ public final class BenchCommand {
 
     /** Where the table knows no verdict, the first answer stands in for it, so that disagreement shows. */
     private String judge(Instance instance, List<Attempt> attempts) {
-        Verdict right = instance.expected();
+        Reply right = instance.expected();
         List<String> notes = new ArrayList<>();
         for (int index = 0; index < scores.size(); index++) {
             Attempt attempt = attempts.get(index);
             Score score = scores.get(index);
-            right = right == Verdict.UNKNOWN && score.contender().isOurs() ? attempt.verdict() : right;
+            right = right.verdict() == Verdict.UNKNOWN && score.contender().isOurs() ? attempt.result() : right;
             Outcome outcome = score.add(instance, attempt, right).outcome();
             notes.add(score.contender().name() + " "
                     + (outcome == Outcome.ANSWERED ? Words.time(attempt.time()) : Tables.word(outcome)));

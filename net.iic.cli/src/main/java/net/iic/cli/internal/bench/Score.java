@@ -18,15 +18,17 @@ final class Score {
         this.limit = limit;
     }
 
-    /** Judges an attempt against the verdict that is taken to be right, which may be unknown. */
-    Run add(Instance instance, Attempt attempt, Verdict right) {
+    /** Judges an attempt against the reply that is taken to be right, which may be unknown. */
+    Run add(Instance instance, Attempt attempt, Reply right) {
         Outcome outcome;
-        if (attempt.verdict() == Verdict.UNKNOWN) {
+        if (attempt.result().verdict() == Verdict.UNKNOWN) {
             outcome = attempt.failed() ? Outcome.FAILED : Outcome.MISSED;
-        } else if (right != Verdict.UNKNOWN && attempt.verdict() != right) {
+        } else if (attempt.result().contradicts(right)) {
             outcome = Outcome.WRONG;
         } else {
-            outcome = attempt.time().compareTo(limit) > 0 ? Outcome.MISSED : Outcome.ANSWERED;
+            boolean inTime = attempt.time().compareTo(limit) <= 0;
+            boolean complete = instance.expected().bound().isEmpty() || attempt.result().isExact();
+            outcome = inTime && complete ? Outcome.ANSWERED : Outcome.MISSED;
         }
         runs.add(new Run(instance, attempt, outcome));
         return runs.get(runs.size() - 1);

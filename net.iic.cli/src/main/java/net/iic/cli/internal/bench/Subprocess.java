@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
+import net.iic.cli.internal.args.UsageException;
+import net.iic.cli.internal.io.BadInput;
 import net.iic.engine.Verdict;
 
 /**
@@ -20,44 +23,36 @@ import net.iic.engine.Verdict;
  *
  * @param name what the tables call it
  * @param isOurs whether it is IIC
- * @param command its words for an instance and that instance's file
- * @param holds matches within a line of its output if the property holds
- * @param violated likewise; this one counts if a line matches both, as with "safe" and "unsafe"
+ * @param command its words for an instance
+ * @param patterns how it words its answers
  * @param cancelled asked while it runs
  */
-record Subprocess(String name, boolean isOurs, BiFunction<Instance, Path, List<String>> command, Pattern holds,
-        Pattern violated, BooleanSupplier cancelled) implements Contender {
+record Subprocess(String name, boolean isOurs, CommandLine command, Patterns patterns, BooleanSupplier cancelled)
+        implements Contender {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int STATUS_UNKNOWN = 3;
 
     @Override
-    public Attempt run(Instance instance, Path file, Duration limit) throws IOException {
-        Path log = file.resolveSibling("output.log");
-        ProcessBuilder builder = new ProcessBuilder(command.apply(instance, file)).redirectErrorStream(true)
+    public Attempt run(Instance instance, Inputs inputs, Duration limit) throws IOException, BadInput, UsageException {
+        Path log = inputs.scratch(instance).resolve("output.log");
+        ProcessBuilder builder = new ProcessBuilder(command.words(instance, inputs)).redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         long start = System.nanoTime();
         Process process = builder.start();
         process.getOutputStream().close();
         if (!finishes(process, start + limit.toNanos())) {
-            return new Attempt(Verdict.UNKNOWN, limit, "timeout", false);
+            return new Attempt(Reply.NONE, limit, "timeout", false);
         }
         Duration time = Duration.ofNanos(System.nanoTime() - start);
-        List<Verdict> verdicts;
+        List<Reply> replies;
         try (BufferedReader output = Files.newBufferedReader(log, StandardCharsets.ISO_8859_1)) {
-            verdicts = output.lines().map(this::verdictIn).filter(verdict -> verdict != Verdict.UNKNOWN).toList();
+            replies = output.lines().map(patterns::replyIn).filter(reply -> reply != Reply.NONE).toList();
         }
-        if (verdicts.isEmpty() || isOurs && verdicts.size() > 1) {
-            return new Attempt(Verdict.UNKNOWN, time, (verdicts.isEmpty() ? "no answer" : "several properties")
+        if (replies.isEmpty() || isOurs && replies.size() > 1) {
+            return new Attempt(Reply.NONE, time, (replies.isEmpty() ? "no answer" : "several properties")
                     + ", exit status " + process.exitValue(), isOurs && process.exitValue() != STATUS_UNKNOWN);
         }
-        return new Attempt(verdicts.get(verdicts.size() - 1), time, "", false);
-    }
-
-    private Verdict verdictIn(String line) {
-        if (violated.matcher(line).find()) {
-            return Verdict.VIOLATED;
-        }
-        return holds.matcher(line).find() ? Verdict.HOLDS : Verdict.UNKNOWN;
+        return new Attempt(replies.get(replies.size() - 1), time, "", false);
     }
 
     /** Waits for the exit; otherwise ends the process and its children, so that they cannot slow the next run. */
@@ -77,6 +72,30 @@ record Subprocess(String name, boolean isOurs, BiFunction<Instance, Path, List<S
             process.destroyForcibly();
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    /** Makes the words that start a program on an instance. */
+    @FunctionalInterface
+    interface CommandLine {
+        List<String> words(Instance instance, Inputs inputs) throws IOException, BadInput, UsageException;
+    }
+
+    /**
+     * What matches within a line of a program's output.
+     *
+     * @param holds if the property holds
+     * @param violated if it does not; this one counts if a line matches both, as with "safe" and "unsafe"
+     * @param bound if a sum is bounded, with the least bound as the first group
+     */
+    record Patterns(Pattern holds, Pattern violated, Optional<Pattern> bound) {
+        Reply replyIn(String line) {
+            if (violated.matcher(line).find()) {
+                return Reply.of(Verdict.VIOLATED);
+            }
+            return bound.map(pattern -> pattern.matcher(line)).filter(Matcher::find)
+                    .flatMap(number -> Reply.parse(String.valueOf(number.group(1))))
+                    .orElse(holds.matcher(line).find() ? Reply.of(Verdict.HOLDS) : Reply.NONE);
         }
     }
 }

@@ -13,7 +13,7 @@ import net.iic.engine.internal.format.text.Texts;
 
 /** The results of a benchmark as text. */
 final class Tables {
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 50;
 
     private Tables() {
     }
@@ -24,8 +24,8 @@ final class Tables {
         for (int index = 0; index < scores.get(0).runs().size(); index++) {
             for (Score score : scores) {
                 Run run = score.runs().get(index);
-                lines.add(List.of(run.instance().name(), run.instance().property(), run.instance().expected().id(),
-                        score.contender().name(), run.attempt().verdict().id(), word(run.outcome()),
+                lines.add(List.of(run.instance().name(), run.instance().question(), run.instance().expected().text(),
+                        score.contender().name(), run.attempt().result().text(), word(run.outcome()),
                         Words.seconds(run.attempt().time(), 6), run.attempt().note())
                         .stream().map(Tables::textCell).collect(Collectors.joining("\t")));
             }
@@ -72,7 +72,7 @@ final class Tables {
         lines.addAll(List.of("", score.contender().name() + ", " + word(outcome) + ":", ""));
         for (Run run : runs) {
             String note = run.attempt().note();
-            lines.add("    " + Texts.printable(run.instance().title() + ": " + run.attempt().verdict().id()
+            lines.add("    " + Texts.printable(run.instance().title() + ": " + run.attempt().result().text()
                     + (note.isEmpty() ? "" : " (" + note + ")")));
         }
     }

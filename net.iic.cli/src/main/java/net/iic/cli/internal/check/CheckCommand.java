@@ -1,8 +1,9 @@
 package net.iic.cli.internal.check;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Option;
@@ -11,20 +12,24 @@ import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.Loader;
 import net.iic.cli.internal.io.ModelFile;
 import net.iic.cli.internal.io.Progress;
+import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
-import net.iic.engine.Engine;
+import net.iic.engine.Answer;
+import net.iic.engine.Judgement;
 import net.iic.engine.Options;
-import net.iic.engine.Result;
 import net.iic.engine.Verdict;
 import net.iic.engine.Verifier;
 import net.iic.engine.format.Diagnostic;
-import net.iic.engine.format.Format;
-import net.iic.engine.model.Property;
+import net.iic.engine.format.FileFormat;
+import net.iic.engine.format.RefusedClaim;
 
 /** Checks each property of each file. Nothing that happens to one of them stops the others. */
 public final class CheckCommand {
+    /** How long a question may keep the later ones of its file waiting, where their order is free. */
+    private static final Duration FIRST_TURN = Duration.ofSeconds(1);
+
     private final Arguments arguments;
     private final Terminal terminal;
     private final List<String> files;
@@ -39,9 +44,9 @@ public final class CheckCommand {
     public CheckCommand(Arguments arguments, Terminal terminal) throws UsageException, BadInput {
         this.arguments = arguments;
         this.terminal = terminal;
-        files = UserFiles.expand(arguments.operands(), EnumSet.allOf(Format.class));
+        files = UserFiles.expand(arguments.operands(), FileFormat.all());
         loader = new Loader(arguments, files, terminal);
-        options = engineOptions();
+        options = EngineOptions.of(arguments, Options.defaults(), terminal);
         reports.add(arguments.has(Option.JSON) ? new JsonReport(terminal) : new TextReport(arguments, terminal));
         if (arguments.has(Option.JUNIT)) {
             reports.add(new JunitReport(output(Option.JUNIT), terminal));
@@ -53,23 +58,6 @@ public final class CheckCommand {
             reports.add(new CertificateReport(output(Option.CERTIFICATE), arguments));
         }
         progress = new Progress(terminal);
-    }
-
-    private Options engineOptions() throws UsageException {
-        Options chosen = Options.defaults().withCancellation(terminal.cancellation());
-        chosen = chosen.withTimeout(arguments.timeout().orElse(chosen.timeout()));
-        if (arguments.has(Option.ENGINE)) {
-            chosen = chosen.withEngine(Engine.withId(arguments.value(Option.ENGINE).orElseThrow()).orElseThrow());
-        }
-        if (arguments.has(Option.THREADS)) {
-            String value = arguments.value(Option.THREADS).orElseThrow();
-            long threads = Arguments.integer(Option.THREADS, value);
-            if (threads < 1) {
-                throw Arguments.wrongValue(Option.THREADS, "1 or more", value);
-            }
-            chosen = chosen.withThreads((int) Math.min(threads, Short.MAX_VALUE));
-        }
-        return chosen;
     }
 
     /** Reports are overwritten without asking, so a forgotten file name must not cost the user a model. */
@@ -85,21 +73,17 @@ public final class CheckCommand {
     /** Returns the gravest status of any file or property. */
     public Status run() throws UsageException, BadInput {
         try (progress) {
-            for (int index = 0; index < files.size() && shouldGoOn(); index++) {
+            for (int index = 0; index < files.size() && terminal.isAttended(); index++) {
                 checkFile(files.get(index));
             }
         }
         for (Report report : reports) {
             report.finish();
         }
-        if (allRead && shouldGoOn()) {
+        if (allRead && terminal.isAttended()) {
             loader.requireOptionsUsed();
         }
         return terminal.isInterrupted() ? status.and(Status.UNKNOWN) : status;
-    }
-
-    private boolean shouldGoOn() {
-        return terminal.flush() && !terminal.isInterrupted();
     }
 
     private void checkFile(String name) throws UsageException {
@@ -117,24 +101,51 @@ public final class CheckCommand {
         if (files.size() == 1) {
             loader.requireOptionsUsed();
         }
-        if (file.model().properties().isEmpty() && !arguments.has(Option.ONLY)) {
-            terminal.warn(new Diagnostic(name, 0, 0, "nothing was checked: the file has no property; give one with "
-                    + "--property, as in --property 'never a + b >= 2'"));
+        for (RefusedClaim claim : file.refused()) {
+            status = status.and(new BadInput(claim.reason()).report(terminal));
+            reports.forEach(report -> report.refusal(file, claim));
+        }
+        if (file.questions().isEmpty() && file.refused().isEmpty() && !arguments.has(Option.ONLY)) {
+            terminal.warn(new Diagnostic(name, 0, 0, "nothing was checked: the file has no property; 'iic analyze' "
+                    + "asks the standard questions, or give one, as in --property 'never deadlock'"));
         }
         Verifier verifier = new Verifier(file.net());
-        List<Property> proved = new ArrayList<>();
-        for (Property property : file.model().properties()) {
-            if (shouldGoOn() && check(file, verifier, property) && property.kind() != Property.Kind.POSSIBLE) {
-                proved.add(property);
-            }
-        }
-        if (file.compilation().isPresent() && !arguments.has(Option.JSON) && shouldGoOn()) {
+        List<Judgement> judgements = judgeAll(file, verifier);
+        if (file.compilation().isPresent() && !arguments.has(Option.JSON) && terminal.isAttended()) {
             try {
-                new Slips(file, terminal).report(verifier, options, proved);
+                new Slips(file, terminal).report(verifier, options, judgements);
             } catch (RuntimeException failure) {
                 status = status.and(terminal.internalFailure(name, failure));
             }
         }
+    }
+
+    /**
+     * A person at a screen gets the easy answers first: a question that outlasts a short first turn starts again after
+     * the others. Scripts and files get the order of the input, where that would only waste the first turn.
+     */
+    private List<Judgement> judgeAll(ModelFile file, Verifier verifier) {
+        boolean takeTurns = terminal.isScreen() && !arguments.has(Option.JSON) && reports.size() == 1
+                && options.timeout().compareTo(FIRST_TURN.multipliedBy(2)) > 0;
+        List<Question> queue = new ArrayList<>(file.questions());
+        List<Judgement> judgements = new ArrayList<>();
+        for (int index = 0; index < queue.size() && terminal.isAttended(); index++) {
+            Question question = queue.get(index);
+            boolean brief = takeTurns && index < file.questions().size() && index + 1 < queue.size();
+            Optional<Judgement> judgement =
+                    judge(file, verifier, question, brief ? options.withTimeout(FIRST_TURN) : options);
+            if (brief && judgement.filter(CheckCommand::ranOutOfTime).isPresent()) {
+                queue.add(question);
+            } else if (judgement.isPresent()) {
+                judgements.add(judgement.get());
+                publish(file, question, judgement.get());
+            }
+        }
+        return judgements;
+    }
+
+    private static boolean ranOutOfTime(Judgement judgement) {
+        return judgement.unknown().filter(why -> why.reason().equals(Answer.Reason.TIMEOUT.id())).isPresent();
     }
 
     private void badFile(String name, Status outcome, String message) {
@@ -144,24 +155,26 @@ public final class CheckCommand {
         reports.forEach(report -> report.badFile(name, message));
     }
 
-    /** Tells whether the property holds. */
-    private boolean check(ModelFile file, Verifier verifier, Property property) {
-        Result result;
-        progress.begin("checking " + property.name() + " in " + file.name());
+    /** Returns nothing if the engine failed, which has then been reported. */
+    private Optional<Judgement> judge(ModelFile file, Verifier verifier, Question question, Options limits) {
+        progress.begin("checking " + question.name() + " in " + file.name());
         try {
-            result = verifier.check(property, options);
+            Judgement judgement = verifier.judge(question.claim(), limits);
+            progress.end();
+            return Optional.of(judgement);
         } catch (RuntimeException | StackOverflowError failure) {
             progress.end();
-            status = status.and(terminal.internalFailure(file.name() + ": " + property.name(), failure));
-            reports.forEach(report -> report.failure(file, property, failure.toString()));
-            return false;
+            status = status.and(terminal.internalFailure(file.name() + ": " + question.name(), failure));
+            reports.forEach(report -> report.failure(file, question, failure.toString()));
+            return Optional.empty();
         }
-        progress.end();
-        status = status.and(result.verdict() == Verdict.HOLDS ? Status.OK
-                : result.verdict() == Verdict.VIOLATED ? Status.VIOLATED : Status.UNKNOWN);
+    }
+
+    private void publish(ModelFile file, Question question, Judgement judgement) {
+        status = status.and(judgement.verdict() == Verdict.HOLDS ? Status.OK
+                : judgement.verdict() == Verdict.VIOLATED ? Status.VIOLATED : Status.UNKNOWN);
         for (Report report : reports) {
-            report.result(file, result);
+            report.result(file, question, judgement);
         }
-        return result.verdict() == Verdict.HOLDS;
     }
 }

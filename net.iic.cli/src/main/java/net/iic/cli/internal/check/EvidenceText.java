@@ -6,8 +6,7 @@ import java.util.List;
 import net.iic.cli.internal.io.Words;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.Pn;
-import net.iic.engine.Answer;
-import net.iic.engine.Result;
+import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Net;
@@ -21,18 +20,19 @@ final class EvidenceText {
     }
 
     /** Returns the lines; unless {@code full}, long evidence is abridged. */
-    static List<String> of(Net net, Result result, boolean full) {
+    static List<String> of(Net net, Judgement result, boolean full) {
         List<String> lines = new ArrayList<>();
-        if (result.answer() instanceof Answer.Reachable reachable) {
-            Trace trace = reachable.trace();
+        if (result.evidence().trace().isPresent()) {
+            Trace trace = result.evidence().trace().get();
             lines.add((result.verdict() == Verdict.VIOLATED ? "Counterexample" : "Example")
                     + (trace.length() == Long.MAX_VALUE ? " in more than " : " in ")
                     + Words.count(trace.length(), "step") + ", checked:");
             lines.addAll(new TraceText(net, full).lines(trace));
-        } else if (result.answer() instanceof Answer.Unreachable unreachable) {
-            addInvariant(lines, Pn.describe(unreachable.invariant(), net), full);
+        } else if (result.evidence().invariant().isPresent()) {
+            addInvariant(lines, Pn.describe(result.evidence().invariant().get(), net), full);
         } else {
-            lines.add(((Answer.Unknown) result.answer()).explanation());
+            result.unknown().ifPresent(unknown -> lines.add(unknown.explanation()));
+            result.evidence().proof().ifPresent(proof -> lines.add(proof.summary()));
         }
         return lines;
     }

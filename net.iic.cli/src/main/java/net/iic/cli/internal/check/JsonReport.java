@@ -2,15 +2,15 @@ package net.iic.cli.internal.check;
 
 import net.iic.cli.internal.io.JsonLine;
 import net.iic.cli.internal.io.ModelFile;
+import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.Words;
-import net.iic.engine.Answer;
-import net.iic.engine.Result;
+import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
-import net.iic.engine.internal.format.json.EvidenceWriter;
-import net.iic.engine.model.Property;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.internal.format.json.JustificationJson;
 
-/** Prints one JSON object for each property. */
+/** Prints one JSON object for each question. */
 final class JsonReport implements Report {
     private static final int DECIMALS = 6;
 
@@ -21,22 +21,30 @@ final class JsonReport implements Report {
     }
 
     @Override
-    public void result(ModelFile file, Result result) {
+    public void result(ModelFile file, Question question, Judgement judgement) {
+        result(file, question, judgement, judgement.evidence());
+    }
+
+    /** Prints a judgement with findings that go beyond its own. */
+    void result(ModelFile file, Question question, Judgement judgement, Justification conclusion) {
         JsonLine.print(terminal, json -> {
-            json.name("file").value(file.name()).name("property").value(result.property().name())
-                    .name("result").value(result.verdict().id());
-            if (result.answer() instanceof Answer.Unknown unknown) {
-                json.name("reason").value(unknown.reason().id()).name("explanation").value(unknown.explanation());
+            json.name("file").value(file.name()).name("property").value(question.name())
+                    .name("result").value(judgement.verdict().id());
+            JustificationJson.writeConclusion(conclusion, file.net(), json);
+            if (judgement.unknown().isPresent()) {
+                Judgement.Unknown unknown = judgement.unknown().get();
+                json.name("reason").value(unknown.reason()).name("explanation").value(unknown.explanation());
             }
-            json.name("engine").value(result.engine());
-            json.name("seconds").jsonValue(Words.seconds(result.time(), DECIMALS));
-            new EvidenceWriter(file.net(), json).member(result.answer());
+            JsonLine.addWarnings(file.caveatsOf(question), json);
+            json.name("engine").value(judgement.engine());
+            json.name("seconds").jsonValue(Words.seconds(judgement.time(), DECIMALS));
+            JustificationJson.writeEvidence(judgement.evidence(), file.net(), json);
         });
     }
 
     @Override
-    public void failure(ModelFile file, Property property, String message) {
-        JsonLine.print(terminal, json -> json.name("file").value(file.name()).name("property").value(property.name())
+    public void failure(ModelFile file, Question question, String message) {
+        JsonLine.print(terminal, json -> json.name("file").value(file.name()).name("property").value(question.name())
                 .name("result").value(Verdict.UNKNOWN.id()).name("reason").value("internal")
                 .name("explanation").value(message));
     }

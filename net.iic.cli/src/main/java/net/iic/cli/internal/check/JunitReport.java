@@ -4,20 +4,23 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.ModelFile;
+import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
 import net.iic.cli.internal.io.Words;
-import net.iic.engine.Answer;
-import net.iic.engine.Result;
+import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
+import net.iic.engine.format.Diagnostic;
+import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Markup;
-import net.iic.engine.model.Property;
 
 /**
  * Writes JUnit XML: a suite for each file and a case for each property. A violation is a failure. An unknown verdict is
@@ -38,27 +41,37 @@ final class JunitReport implements Report {
     }
 
     @Override
-    public void result(ModelFile file, Result result) {
+    public void result(ModelFile file, Question question, Judgement judgement) {
         Problem problem = null;
-        if (result.answer() instanceof Answer.Unknown unknown) {
-            problem = new Problem(ERROR, unknown.reason().id(), "unknown: " + unknown.explanation(), "");
-        } else if (result.verdict() == Verdict.VIOLATED) {
-            problem = new Problem(FAILURE, result.verdict().id(),
-                    "violated: " + Words.abridge(file.claim(result.property()), LONGEST_CLAIM),
-                    String.join("\n", EvidenceText.of(file.net(), result, false)));
+        if (judgement.unknown().isPresent()) {
+            Judgement.Unknown unknown = judgement.unknown().get();
+            problem = new Problem(ERROR, unknown.reason(), "unknown: " + unknown.explanation(), "");
+        } else if (judgement.verdict() == Verdict.VIOLATED) {
+            problem = new Problem(FAILURE, judgement.verdict().id(),
+                    "violated: " + Words.abridge(question.wording(file.net()), LONGEST_CLAIM),
+                    String.join("\n", EvidenceText.of(file.net(), judgement, false)));
         }
-        add(file.name(), new Case(result.property().name(), result.time(), problem));
+        add(file.name(), new Case(question.name(), judgement.time(), problem, file.caveatsOf(question)));
     }
 
     @Override
-    public void failure(ModelFile file, Property property, String message) {
-        add(file.name(), new Case(property.name(), Duration.ZERO, new Problem(ERROR, "internal", message, "")));
+    public void failure(ModelFile file, Question question, String message) {
+        addError(file.name(), question.name(), "internal", message);
+    }
+
+    @Override
+    public void refusal(ModelFile file, RefusedClaim claim) {
+        addError(file.name(), claim.name(), "input", claim.reason().toString());
     }
 
     @Override
     public void badFile(String file, String message) {
-        String first = message.lines().findFirst().orElse("");
-        add(file, new Case("reading", Duration.ZERO, new Problem(ERROR, "input", first, message)));
+        addError(file, "reading", "input", message);
+    }
+
+    private void addError(String file, String name, String type, String message) {
+        Problem problem = new Problem(ERROR, type, message.lines().findFirst().orElse(""), message);
+        add(file, new Case(name, Duration.ZERO, problem, List.of()));
     }
 
     private void add(String file, Case test) {
@@ -68,7 +81,7 @@ final class JunitReport implements Report {
     @Override
     public void finish() throws BadInput {
         if (terminal.isInterrupted()) {
-            add("iic", new Case("run", Duration.ZERO, new Problem(ERROR, "cancelled", "the run was interrupted", "")));
+            addError("iic", "run", "cancelled", "the run was interrupted");
         }
         UserFiles.write(destination, true, this::write);
     }
@@ -79,13 +92,29 @@ final class JunitReport implements Report {
         for (Map.Entry<String, List<Case>> suite : suites.entrySet()) {
             out.write("  <testsuite" + totals(suite.getKey(), suite.getValue()) + attribute("skipped", "0") + ">\n");
             for (Case test : suite.getValue()) {
-                out.write("    <testcase" + attribute("classname", suite.getKey()) + attribute("name", test.name())
+                String contents = (test.problem() == null ? "" : element(test.problem())) + element(test.caveats());
+                out.write("    <testcase" + attribute("classname", className(suite.getKey()))
+                        + attribute("name", test.name()) + attribute("file", suite.getKey())
                         + attribute("time", Words.seconds(test.time(), 3))
-                        + (test.problem() == null ? "/>\n" : ">\n" + element(test.problem()) + "    </testcase>\n"));
+                        + (contents.isEmpty() ? "/>\n" : ">\n" + contents + "    </testcase>\n"));
             }
             out.write("  </testsuite>\n");
         }
         out.write("</testsuites>\n");
+    }
+
+    /**
+     * Servers read a class name as Java's, and cut it at its last dot. So {@code nets/a.pn} becomes {@code nets.a_pn}:
+     * the folders are the package, and the whole name of the file is the class.
+     */
+    private static String className(String file) {
+        return Arrays.stream(file.split("[/\\\\]")).filter(part -> !part.isEmpty() && !part.equals("."))
+                .map(part -> part.replace('.', '_')).collect(Collectors.joining("."));
+    }
+
+    private static String element(List<Diagnostic> caveats) {
+        return caveats.isEmpty() ? "" : caveats.stream().map(caveat -> Markup.escape("warning: " + caveat))
+                .collect(Collectors.joining("\n", "      <system-err>", "</system-err>\n"));
     }
 
     private static String element(Problem problem) {
@@ -112,7 +141,7 @@ final class JunitReport implements Report {
     }
 
     /** A test case; {@code problem} is null if it passed. */
-    private record Case(String name, Duration time, Problem problem) {
+    private record Case(String name, Duration time, Problem problem, List<Diagnostic> caveats) {
     }
 
     private record Problem(String element, String type, String message, String details) {

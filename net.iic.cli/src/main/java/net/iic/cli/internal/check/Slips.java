@@ -12,7 +12,9 @@ import net.iic.cli.internal.io.Terminal;
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Element;
 import net.iic.engine.Findings;
+import net.iic.engine.Judgement;
 import net.iic.engine.Options;
+import net.iic.engine.Verdict;
 import net.iic.engine.Verifier;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.internal.format.text.Texts;
@@ -34,7 +36,10 @@ final class Slips {
     }
 
     /** Takes the properties whose target has been shown to be out of reach. */
-    void report(Verifier verifier, Options options, List<Property> proved) {
+    void report(Verifier verifier, Options options, List<Judgement> judgements) {
+        List<Property> proved = judgements.stream().filter(each -> each.verdict() == Verdict.HOLDS)
+                .flatMap(each -> each.claim().asProperty(file.net()).stream())
+                .filter(each -> each.kind() != Property.Kind.POSSIBLE).toList();
         Findings findings = verifier.findings(options.withTimeout(PATIENCE));
         Map<Integer, List<String>> deadByLine = new TreeMap<>();
         for (int transition : new TreeSet<>(findings.deadTransitions())) {

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 import net.iic.cli.internal.args.Arguments;
+import net.iic.cli.internal.args.Command;
 import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.io.ModelFile;
+import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.Words;
-import net.iic.engine.Answer;
-import net.iic.engine.Result;
+import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
+import net.iic.engine.evidence.Limit;
+import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Texts;
-import net.iic.engine.model.Property;
 
 /** Prints verdicts and their evidence for people. */
 final class TextReport implements Report {
@@ -23,8 +25,11 @@ final class TextReport implements Report {
     private final boolean colour;
     private final boolean quiet;
     private final boolean full;
+    private final boolean showsProofs;
     private final int[] counts = new int[Verdict.values().length];
     private int badFiles;
+    private int refusals;
+    private boolean afterDetails;
 
     TextReport(Arguments arguments, Terminal terminal) {
         this.terminal = terminal;
@@ -32,28 +37,53 @@ final class TextReport implements Report {
         colour = choice.equals("always") || choice.equals("auto") && terminal.prefersColour();
         quiet = arguments.has(Option.QUIET);
         full = arguments.has(Option.FULL);
+        showsProofs = full || arguments.command() == Command.CHECK;
     }
 
     @Override
-    public void result(ModelFile file, Result result) {
-        String details = result.engine() + ", " + Words.time(result.time());
-        headline(file, result.property(), result.verdict(),
-                result.answer() instanceof Answer.Unknown unknown ? unknown.reason().id() + ", " + details : details);
-        if (quiet) {
+    public void result(ModelFile file, Question question, Judgement judgement) {
+        List<String> details = new ArrayList<>();
+        if (judgement.evidence().bound().isPresent()) {
+            Limit limit = judgement.evidence().bound().get();
+            details.add((limit.isExact() ? "bound " : "at most ") + limit.most());
+        }
+        if (judgement.unknown().isPresent()) {
+            details.add(judgement.unknown().get().reason());
+        }
+        details.addAll(List.of(judgement.engine(), Words.time(judgement.time())));
+        headline(file, question, judgement.verdict(), String.join(", ", details));
+        if (quiet || !showsProofs && judgement.verdict() == Verdict.HOLDS) {
             return;
         }
-        String claim = file.claim(result.property());
-        if (!claim.equals(result.property().name())) {
+        String claim = question.wording(file.net());
+        if (!claim.equals(question.name())) {
             terminal.print(INDENT + (full ? claim : Words.abridge(claim, LONGEST_CLAIM)));
         }
-        for (String line : EvidenceText.of(file.net(), result, full)) {
+        indented(EvidenceText.of(file.net(), judgement, full));
+    }
+
+    /** Prints a heading that is no verdict, and lines below it. */
+    void section(String heading, List<String> lines) {
+        separate();
+        terminal.print(heading);
+        indented(lines);
+    }
+
+    private void indented(List<String> lines) {
+        for (String line : lines) {
             terminal.print(INDENT + line);
         }
+        afterDetails = !quiet;
     }
 
     @Override
-    public void failure(ModelFile file, Property property, String message) {
-        headline(file, property, Verdict.UNKNOWN, "internal failure");
+    public void failure(ModelFile file, Question question, String message) {
+        headline(file, question, Verdict.UNKNOWN, "internal failure");
+    }
+
+    @Override
+    public void refusal(ModelFile file, RefusedClaim claim) {
+        refusals++;
     }
 
     @Override
@@ -61,16 +91,17 @@ final class TextReport implements Report {
         badFiles++;
     }
 
-    private void headline(ModelFile file, Property property, Verdict verdict, String details) {
+    private void headline(ModelFile file, Question question, Verdict verdict, String details) {
         separate();
         counts[verdict.ordinal()]++;
-        terminal.out().println(Texts.printable(file.name() + ": " + property.name()) + ": "
+        terminal.out().println(Texts.printable(file.name() + ": " + question.name()) + ": "
                 + paint(verdict, verdict.id()) + " (" + details + ")");
     }
 
     private void separate() {
-        if (!quiet && total() > 0) {
+        if (afterDetails) {
             terminal.out().println();
+            afterDetails = false;
         }
     }
 
@@ -80,7 +111,7 @@ final class TextReport implements Report {
 
     @Override
     public void finish() {
-        if (total() == 0 || total() + badFiles < 2) {
+        if (total() == 0 || total() + refusals + badFiles < 2) {
             return;
         }
         List<String> parts = new ArrayList<>();
@@ -93,6 +124,7 @@ final class TextReport implements Report {
         }
         separate();
         terminal.out().println(Words.count(total(), "property") + ": " + String.join(", ", parts)
+                + (refusals == 0 ? "" : "; " + refusals + " more refused")
                 + (badFiles == 0 ? "" : "; " + Words.count(badFiles, "file") + " could not be read"));
     }
 

@@ -3,6 +3,8 @@ package net.iic.cli.internal.commands;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Option;
@@ -17,9 +19,12 @@ import net.iic.diagram.internal.Diagrams;
 import net.iic.dsl.Pn;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.ExportException;
+import net.iic.engine.format.FileFormat;
 import net.iic.engine.format.Format;
 import net.iic.engine.format.ModelWriter;
+import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.format.TextFiles;
+import net.iic.engine.internal.format.text.Texts;
 
 /** Writes a model in another format, or as a diagram, and says what is lost on the way. */
 public final class ConvertCommand {
@@ -39,9 +44,11 @@ public final class ConvertCommand {
     /** Converts, or leaves the output as it was. */
     public Status run() throws UsageException, BadInput {
         boolean diagram = Format.uncompressed(output).toLowerCase(Locale.ROOT).endsWith(".svg");
-        Format format = Format.of(output).orElse(Format.TTS);
-        if (!diagram && format == Format.TTS) {
-            throw new BadInput(output, "cannot write this format: expected .pn, .spec, .pnml, .xml or .svg");
+        Optional<FileFormat> format = FileFormat.of(output).filter(FileFormat::isWritable);
+        if (!diagram && format.isEmpty()) {
+            throw new BadInput(output, "cannot write this format: expected "
+                    + UserFiles.extensions(FileFormat.all().stream().filter(FileFormat::isWritable).toList())
+                    + " or .svg");
         }
         UserFiles.requireWritable(output, List.of(input));
         if (!arguments.has(Option.FORCE) && new File(output).exists()) {
@@ -51,9 +58,13 @@ public final class ConvertCommand {
         ModelFile file = loader.load(input);
         loader.requireOptionsUsed();
         try {
-            Export export = diagram ? draw(file) : format == Format.PN ? print(file) : translate(file, format);
+            Export export = diagram ? draw(file) : format.get() == FileFormat.PN ? print(file)
+                    : translate(file, format.get());
             UserFiles.write(output, arguments.has(Option.FORCE), export.contents());
             export.losses().forEach(loss -> terminal.warn(new Diagnostic(output, 0, 0, loss)));
+            for (RefusedClaim claim : file.refused()) {
+                terminal.warn(claim.reason());
+            }
             return Status.OK;
         } catch (ExportException refusal) {
             throw new BadInput(input, "cannot convert to " + output + ": " + refusal.getMessage());
@@ -66,14 +77,18 @@ public final class ConvertCommand {
     }
 
     private static Export print(ModelFile file) {
-        String text = Pn.print(file.model());
+        List<String> caveats = Stream.concat(file.caveats().stream(),
+                file.questions().stream().flatMap(question -> question.caveats().stream()))
+                .map(caveat -> "Warning: " + caveat.message()).distinct().toList();
+        String text = String.join("", caveats.stream().map(line -> "// " + Texts.printable(line) + "\n").toList())
+                + Pn.print(file.specification().asModel().orElseThrow());
         return new Export(out -> out.write(text), file.compilation().isEmpty() ? List.of()
                 : List.of("the net is written out without its comments, constants and families; "
                         + "'iic format' keeps them"));
     }
 
-    private static Export translate(ModelFile file, Format format) throws ExportException {
-        ModelWriter writer = ModelWriter.of(file.model(), format);
+    private static Export translate(ModelFile file, FileFormat format) throws ExportException {
+        ModelWriter writer = ModelWriter.prepare(file.specification(), file.drawing(), format);
         return new Export(writer, writer.losses());
     }
 

@@ -11,7 +11,7 @@ import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
 import net.iic.dsl.Pn;
 import net.iic.engine.format.Diagnostic;
-import net.iic.engine.format.Format;
+import net.iic.engine.format.FileFormat;
 
 /** Lays out {@code .pn} files as the editor does. A file that is laid out already is not touched. */
 public final class FormatCommand {
@@ -30,7 +30,7 @@ public final class FormatCommand {
     /** Formats each file that can be read. */
     public Status run() {
         Status status = Status.OK;
-        for (String file : UserFiles.expand(arguments.operands(), Set.of(Format.PN))) {
+        for (String file : UserFiles.expand(arguments.operands(), List.of(FileFormat.PN))) {
             try {
                 status = status.and(format(file));
             } catch (BadInput bad) {
@@ -41,7 +41,7 @@ public final class FormatCommand {
     }
 
     private Status format(String file) throws BadInput {
-        if (UserFiles.formatOf(file) != Format.PN) {
+        if (UserFiles.formatOf(file) != FileFormat.PN) {
             throw new BadInput(file, "only .pn files can be formatted; 'iic convert' makes one");
         }
         String text = UserFiles.read(file);

@@ -1,7 +1,6 @@
 package net.iic.cli.internal.commands;
 
 import java.math.BigInteger;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 
@@ -12,15 +11,16 @@ import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.JsonLine;
 import net.iic.cli.internal.io.Loader;
 import net.iic.cli.internal.io.ModelFile;
+import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
 import net.iic.cli.internal.io.Words;
-import net.iic.engine.format.Format;
+import net.iic.engine.format.FileFormat;
+import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
 
 /** Shows the size and the class of models. */
 public final class InfoCommand {
@@ -37,7 +37,7 @@ public final class InfoCommand {
 
     /** Describes each file that can be read. */
     public Status run() throws UsageException {
-        List<String> files = UserFiles.expand(arguments.operands(), EnumSet.allOf(Format.class));
+        List<String> files = UserFiles.expand(arguments.operands(), FileFormat.all());
         Loader loader = new Loader(arguments, files, terminal);
         Status status = Status.OK;
         for (String name : files) {
@@ -67,7 +67,7 @@ public final class InfoCommand {
             json.name("places").value(net.places().size()).name("transitions").value(net.transitions().size())
                     .name("tokens").value(tokens(net)).name("openPlaces").value(openPlaces(net).size())
                     .name("channels").value(net.channels().size())
-                    .name("properties").value(file.model().properties().size()).name("features").beginArray();
+                    .name("properties").value(file.questions().size()).name("features").beginArray();
             for (Net.Feature feature : net.features()) {
                 json.value(feature.name().toLowerCase(Locale.ROOT).replace('_', '-'));
             }
@@ -87,8 +87,11 @@ public final class InfoCommand {
         }
         List<String> open = openPlaces(net);
         row("tokens", tokens(net) + (open.isEmpty() ? "" : ", and any number more on " + Texts.some(open)));
-        List<String> properties = file.model().properties().stream().map(Property::name).toList();
+        List<String> properties = file.questions().stream().map(Question::name).toList();
         row("properties", properties.isEmpty() ? "none" : Texts.some(properties));
+        if (!file.refused().isEmpty()) {
+            row("refused", Texts.some(file.refused().stream().map(RefusedClaim::name).toList()));
+        }
     }
 
     private void row(String key, String value) {

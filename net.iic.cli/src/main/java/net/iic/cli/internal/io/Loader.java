@@ -17,20 +17,25 @@ import net.iic.dsl.Compilation;
 import net.iic.dsl.ParsedProperty;
 import net.iic.dsl.Pn;
 import net.iic.engine.format.Diagnostic;
-import net.iic.engine.format.Format;
+import net.iic.engine.format.Drawing;
+import net.iic.engine.format.FileFormat;
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ModelReader;
+import net.iic.engine.format.NetFile;
+import net.iic.engine.format.PropertyFile;
 import net.iic.engine.format.ReadOptions;
-import net.iic.engine.format.Reading;
+import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Source;
-import net.iic.engine.model.Model;
-import net.iic.engine.model.Property;
+import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Specification;
+import net.iic.engine.model.Workflow;
 
 /** Reads models of any format, applies the options that shape them, and prints the warnings about them. */
 public final class Loader {
     /** The options that decide which model and which properties a file stands for. */
-    public static final List<Option> OPTIONS = List.of(Option.PROPERTY, Option.ONLY, Option.CONST, Option.TARGET,
-            Option.INITIAL, Option.NET, Option.SUBPROCESSES);
+    public static final List<Option> OPTIONS = List.of(Option.PROPERTY, Option.PROPERTIES, Option.ONLY, Option.CONST,
+            Option.TARGET, Option.INITIAL, Option.NET, Option.SUBPROCESSES);
 
     private final Arguments arguments;
     private final Terminal terminal;
@@ -47,26 +52,47 @@ public final class Loader {
         }
         unusedConstants.addAll(constants.keySet());
         unusedNames.addAll(arguments.all(Option.ONLY));
-        requireFormat(Option.TARGET, Format.TTS, files);
-        requireFormat(Option.INITIAL, Format.TTS, files);
-        requireFormat(Option.NET, Format.PNML, files);
-        requireFormat(Option.SUBPROCESSES, Format.PNML, files);
+        requireFormat(Option.TARGET, files);
+        requireFormat(Option.INITIAL, files);
+        requireFormat(Option.NET, files);
+        requireFormat(Option.SUBPROCESSES, files);
     }
 
-    private void requireFormat(Option option, Format format, List<String> files) throws UsageException {
-        if (arguments.has(option) && files.stream().noneMatch(file -> Format.of(file).orElse(format) == format)) {
-            throw new UsageException(option.flag() + " applies only to " + format.extension() + " files");
+    private void requireFormat(Option option, List<String> files) throws UsageException {
+        if (!arguments.has(option)) {
+            return;
+        }
+        List<FileFormat> formats = option == Option.NET
+                ? FileFormat.all().stream().filter(FileFormat::mayHoldSeveralNets).toList()
+                : List.of(option == Option.SUBPROCESSES ? FileFormat.PNML : FileFormat.TTS);
+        if (files.stream().noneMatch(file -> FileFormat.of(file).map(formats::contains).orElse(true))) {
+            throw new UsageException(option.flag() + " applies only to "
+                    + String.join(" and ", formats.stream().map(FileFormat::extension).toList()) + " files");
         }
     }
 
-    /** Reads one file. */
+    /** Reads one file, with the questions that the options choose. */
     public ModelFile load(String file) throws BadInput {
+        return ask(open(file));
+    }
+
+    /** Reads one file, with all its own questions. */
+    public ModelFile open(String file) throws BadInput {
         try {
-            ModelFile own = UserFiles.formatOf(file) == Format.PN ? compile(file) : read(file);
-            return selected(arguments.has(Option.PROPERTY) ? withGivenProperties(own) : own);
+            return UserFiles.formatOf(file) == FileFormat.PN ? compile(file) : read(file);
         } catch (OutOfMemoryError full) {
             throw new BadInput(UserFiles.respell(file, Source.of(UserFiles.path(file)).outOfMemory().diagnostic()));
         }
+    }
+
+    /** Puts the questions that the options choose in place of a file's own. */
+    public ModelFile ask(ModelFile own) throws BadInput {
+        return withSoundnessVetted(selected(givesQuestions(arguments) ? withGivenQuestions(own) : own));
+    }
+
+    /** Tells whether options bring questions that replace those of a file. */
+    public static boolean givesQuestions(Arguments arguments) {
+        return arguments.has(Option.PROPERTY) || arguments.has(Option.PROPERTIES);
     }
 
     /** Refuses a {@code --const} or {@code --only} that has matched nothing in the files read so far. */
@@ -81,8 +107,7 @@ public final class Loader {
 
     private ModelFile read(String file) throws BadInput {
         ReadOptions options = ReadOptions.defaults().withSubprocesses(arguments.has(Option.SUBPROCESSES))
-                .withTargetRequired(!arguments.has(Option.PROPERTY)
-                        && arguments.command() != Command.INFO && arguments.command() != Command.CONVERT);
+                .withTargetRequired(arguments.command() == Command.CHECK && !givesQuestions(arguments));
         if (arguments.has(Option.TARGET)) {
             options = options.withTarget(arguments.value(Option.TARGET).orElseThrow());
         }
@@ -93,42 +118,83 @@ public final class Loader {
             options = options.withNet(arguments.value(Option.NET).orElseThrow());
         }
         try {
-            Reading reading = ModelReader.read(UserFiles.path(file), options);
-            for (Diagnostic warning : reading.warnings()) {
+            NetFile contents = ModelReader.open(UserFiles.path(file), options);
+            for (Diagnostic warning : contents.warnings()) {
                 terminal.warn(UserFiles.respell(file, warning));
             }
-            return new ModelFile(file, reading.model(), Map.of(), Optional.empty());
+            List<Diagnostic> caveats = new ArrayList<>();
+            for (Diagnostic caveat : contents.caveats()) {
+                caveats.add(UserFiles.respell(file, caveat));
+            }
+            return new ModelFile(file, contents.net(), questions(contents.specification().claims()),
+                    respelled(file, contents.refusedClaims()), caveats, contents.drawing(), Optional.empty());
         } catch (InputException bad) {
             throw new BadInput(UserFiles.respell(file, bad.diagnostic()));
         }
+    }
+
+    private static List<Question> questions(List<Claim> claims) {
+        List<Question> questions = new ArrayList<>();
+        for (Claim claim : claims) {
+            questions.add(new Question(claim));
+        }
+        return questions;
+    }
+
+    private static List<RefusedClaim> respelled(String file, List<RefusedClaim> refused) {
+        List<RefusedClaim> result = new ArrayList<>();
+        for (RefusedClaim claim : refused) {
+            result.add(new RefusedClaim(claim.name(), UserFiles.respell(file, claim.reason())));
+        }
+        return result;
     }
 
     private ModelFile compile(String file) throws BadInput {
         Compilation compilation = Pn.compile(UserFiles.read(file), constants);
         report(file, "", compilation.diagnostics());
         unusedConstants.removeAll(compilation.constants().keySet());
-        Model model = compilation.model().orElseThrow();
-        Map<String, String> claims = new HashMap<>();
-        for (int index = 0; index < model.properties().size(); index++) {
-            claims.put(model.properties().get(index).name(), compilation.sourceMap().claim(index));
+        Specification specification = Specification.of(compilation.model().orElseThrow());
+        List<Question> questions = new ArrayList<>();
+        for (Claim claim : specification.claims()) {
+            questions.add(new Question(claim, Optional.of(compilation.sourceMap().claim(questions.size())), List.of()));
         }
-        return new ModelFile(file, model, claims, Optional.of(compilation));
+        return new ModelFile(file, specification.net(), questions, List.of(), List.of(), Drawing.NONE,
+                Optional.of(compilation));
     }
 
-    /** A property from the command line is named by its own text, unless that starts with {@code property NAME:}. */
-    private ModelFile withGivenProperties(ModelFile own) throws BadInput {
-        Map<String, Long> known = new HashMap<>(constants);
-        own.compilation().ifPresent(compilation -> known.putAll(compilation.constants()));
-        List<Property> properties = new ArrayList<>();
-        Map<String, String> claims = new HashMap<>();
+    private ModelFile withGivenQuestions(ModelFile own) throws BadInput {
+        List<Question> questions = new ArrayList<>();
+        List<RefusedClaim> refused = new ArrayList<>();
         for (String text : arguments.all(Option.PROPERTY)) {
-            ParsedProperty parsed = Pn.parseProperty(text, text, own.net(), known);
-            report(own.name(), "in --property '" + text + "': ", parsed.diagnostics());
-            unusedConstants.removeAll(List.of(text.split("[^\\p{L}\\p{N}_]+")));
-            properties.add(parsed.property().orElseThrow());
-            claims.put(text, text);
+            questions.add(parse(text, own));
         }
-        return new ModelFile(own.name(), new Model(own.net(), properties), claims, own.compilation());
+        for (String file : arguments.all(Option.PROPERTIES)) {
+            try {
+                PropertyFile contents = PropertyFile.read(UserFiles.path(file), own.net());
+                questions.addAll(questions(contents.claims()));
+                refused.addAll(respelled(file, contents.refusedClaims()));
+            } catch (InputException bad) {
+                throw new BadInput(UserFiles.respell(file, bad.diagnostic()));
+            }
+        }
+        return own.asking(questions, refused);
+    }
+
+    /** A claim from the command line is named by its own text, unless that starts with {@code property NAME:}. */
+    private Question parse(String text, ModelFile own) throws BadInput {
+        Map<String, Long> known = new HashMap<>(constants);
+        if (own.compilation().isPresent()) {
+            known.putAll(own.compilation().get().constants());
+        }
+        if (text.equals("sound")) {
+            return new Question(new Claim.Sound(text), Optional.of(text), List.of());
+        }
+        ParsedProperty parsed = Pn.parseProperty(text, text, own.net(), known);
+        List<Diagnostic> caveats = report(own.name(), "in --property '" + text + "': ", parsed.diagnostics());
+        if (!unusedConstants.isEmpty()) {
+            unusedConstants.removeAll(List.of(text.split("[^\\p{L}\\p{N}_]+")));
+        }
+        return new Question(Claim.of(parsed.property().orElseThrow()), Optional.of(text), caveats);
     }
 
     private ModelFile selected(ModelFile all) {
@@ -136,13 +202,54 @@ public final class Loader {
             return all;
         }
         List<String> names = arguments.all(Option.ONLY);
-        List<Property> chosen = all.model().properties().stream().filter(each -> names.contains(each.name())).toList();
-        chosen.forEach(property -> unusedNames.remove(property.name()));
-        return new ModelFile(all.name(), new Model(all.net(), chosen), all.claims(), all.compilation());
+        List<Question> questions = new ArrayList<>();
+        for (Question question : all.questions()) {
+            if (names.contains(question.name())) {
+                questions.add(question);
+                unusedNames.remove(question.name());
+            }
+        }
+        List<RefusedClaim> refused = new ArrayList<>();
+        for (RefusedClaim claim : all.refused()) {
+            if (names.contains(claim.name())) {
+                refused.add(claim);
+                unusedNames.remove(claim.name());
+            }
+        }
+        return all.asking(questions, refused);
     }
 
-    /** Throws the errors, or prints the warnings if there are none. */
-    private void report(String file, String context, List<net.iic.dsl.Diagnostic> diagnostics) throws BadInput {
+    /** Refuses {@code sound} for a net that is no workflow net, and notes a token that it assumes. */
+    private ModelFile withSoundnessVetted(ModelFile file) {
+        List<Question> questions = new ArrayList<>();
+        List<RefusedClaim> refused = new ArrayList<>(file.refused());
+        for (Question question : file.questions()) {
+            boolean sound = question.claim() instanceof Claim.Sound;
+            Optional<Workflow.Fault> fault = sound ? Workflow.findFault(file.net()) : Optional.empty();
+            if (fault.isPresent()) {
+                refused.add(new RefusedClaim(question.name(), new Diagnostic(file.name(), 0, 0,
+                        Texts.quote(question.name()) + " is refused: " + fault.get().message())));
+            } else if (sound && question.caveats().isEmpty() && Workflow.of(file.net()).isTokenAssumed()) {
+                questions.add(new Question(question.claim(), question.written(), List.of(noteAssumedToken(file))));
+            } else {
+                questions.add(question);
+            }
+        }
+        return file.asking(questions, refused);
+    }
+
+    /** Prints and returns the note that a workflow net without any token starts with one on its source. */
+    public Diagnostic noteAssumedToken(ModelFile file) {
+        String source = file.net().places().get(Workflow.of(file.net()).source()).label();
+        Diagnostic note = new Diagnostic(file.name(), 0, 0,
+                "note: the net has no tokens, so one is assumed on its source " + Texts.quote(source));
+        terminal.errorOnce(note.toString());
+        return note;
+    }
+
+    /** Throws the errors, or else prints the warnings and returns them. */
+    private List<Diagnostic> report(String file, String context, List<net.iic.dsl.Diagnostic> diagnostics)
+            throws BadInput {
         List<Diagnostic> errors = new ArrayList<>();
         List<Diagnostic> warnings = new ArrayList<>();
         for (net.iic.dsl.Diagnostic each : diagnostics) {
@@ -155,5 +262,6 @@ public final class Loader {
         for (Diagnostic warning : warnings) {
             terminal.warn(warning);
         }
+        return warnings;
     }
 }

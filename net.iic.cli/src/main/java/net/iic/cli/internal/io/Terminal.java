@@ -11,7 +11,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 import net.iic.engine.format.Diagnostic;
@@ -26,6 +28,7 @@ public final class Terminal {
     private final Map<String, String> environment;
     private final boolean outIsScreen;
     private final boolean errIsScreen;
+    private final Set<String> printedOnce = new HashSet<>();
     private volatile boolean interrupted;
     private boolean progressShown;
 
@@ -89,9 +92,16 @@ public final class Terminal {
         err.flush();
     }
 
+    /** Prints a line to standard error, unless an earlier reading of the same file has. */
+    public void errorOnce(String line) {
+        if (printedOnce.add(line)) {
+            error(line);
+        }
+    }
+
     /** Prints a warning to standard error. */
     public void warn(Diagnostic warning) {
-        error(new Diagnostic(warning.file(), warning.line(), warning.column(), "warning: " + warning.message())
+        errorOnce(new Diagnostic(warning.file(), warning.line(), warning.column(), "warning: " + warning.message())
                 .toString());
     }
 
@@ -134,6 +144,16 @@ public final class Terminal {
     /** Hands over what has been printed, and tells whether all of it so far has arrived. */
     public boolean flush() {
         return !out.checkError();
+    }
+
+    /** Hands over what has been printed, and tells whether anybody still waits for more. */
+    public boolean isAttended() {
+        return flush() && !interrupted;
+    }
+
+    /** Tells whether a person is looking at standard output. */
+    public boolean isScreen() {
+        return outIsScreen;
     }
 
     /** Asks the running command to stop; any thread may call this. */

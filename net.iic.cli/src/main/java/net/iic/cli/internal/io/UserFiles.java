@@ -13,18 +13,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 import net.iic.engine.format.Diagnostic;
+import net.iic.engine.format.FileFormat;
 import net.iic.engine.format.Format;
 import net.iic.engine.format.InputException;
+import net.iic.engine.format.ModelReader;
 import net.iic.engine.format.TextFiles;
-import net.iic.engine.internal.format.text.Source;
 
 /** Files by the names that the user gave. Reports repeat such a name exactly, which a {@link Path} would not. */
 public final class UserFiles {
-    private static final int SNIFFED_CHARACTERS = 8192;
-
     private UserFiles() {
     }
 
@@ -56,7 +54,7 @@ public final class UserFiles {
      * Replaces each folder by the models in and below it, in the order of their names, without hidden files or linked
      * folders. A folder that cannot be listed, or yields nothing, stays in the list so that reading it reports that.
      */
-    public static List<String> expand(List<String> operands, Set<Format> formats) {
+    public static List<String> expand(List<String> operands, List<FileFormat> formats) {
         List<String> files = new ArrayList<>();
         for (String operand : operands) {
             int before = files.size();
@@ -70,7 +68,7 @@ public final class UserFiles {
         return files;
     }
 
-    private static void collect(String folder, Set<Format> formats, List<String> files) {
+    private static void collect(String folder, List<FileFormat> formats, List<String> files) {
         String[] names = new File(folder).list();
         if (names == null) {
             files.add(folder);
@@ -88,40 +86,38 @@ public final class UserFiles {
                 if (!Files.isSymbolicLink(file.toPath())) {
                     collect(child, formats, files);
                 }
-            } else if (Format.of(name).filter(formats::contains).isPresent() && isModel(child)) {
+            } else if (FileFormat.of(name).filter(formats::contains).isPresent() && isModel(child)) {
                 files.add(child);
             }
         }
     }
 
-    /** Goes by the name, except for {@code .xml}, which may as well be a {@code pom.xml} or a test report. */
+    /** Goes by the name, but looks into a file whose extension has other uses too, such as a {@code pom.xml}. */
     public static boolean isModel(String name) {
         File file = new File(name);
-        if (!Format.uncompressed(name).toLowerCase(Locale.ROOT).endsWith(".xml")) {
-            return Format.of(name).isPresent();
+        if (file.isFile()) {
+            return ModelReader.isNet(file.toPath());
         }
-        if (!file.isFile()) {
-            return false;
-        }
-        try (Source source = Source.of(file.toPath())) {
-            char[] head = new char[SNIFFED_CHARACTERS];
-            return new String(head, 0, Math.max(0, source.text().read(head))).matches("(?s).*<(\\w+:)?pnml\\b.*");
-        } catch (IOException unreadable) {
-            return true;
-        }
+        return FileFormat.of(name).isPresent() && !Format.uncompressed(name).toLowerCase(Locale.ROOT).endsWith(".xml");
+    }
+
+    /** Lists the extensions of some formats, for a message. */
+    public static String extensions(List<FileFormat> formats) {
+        return String.join(", ", formats.stream().flatMap(format -> format.extensions().stream()).toList());
     }
 
     /** Returns the format of a model file. */
-    public static Format formatOf(String file) throws BadInput {
+    public static FileFormat formatOf(String file) throws BadInput {
         File entry = new File(file);
         if (entry.isDirectory()) {
             throw new BadInput(file, entry.list() == null ? "cannot list this folder"
                     : "expected a model, but this is a folder without one that this command takes");
         }
-        Format format = Format.of(file).orElse(null);
+        FileFormat format = FileFormat.of(file).orElse(null);
         if (format == null) {
             throw new BadInput(file, !entry.exists() ? "there is no such file"
-                    : "unknown format: expected .pn, .spec, .tts, .pnml or .xml, perhaps followed by .gz or .xz");
+                    : "unknown format: expected one of " + extensions(FileFormat.all())
+                            + ", perhaps followed by .gz or .xz");
         }
         return format;
     }

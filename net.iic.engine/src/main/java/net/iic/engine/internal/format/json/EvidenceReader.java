@@ -31,7 +31,7 @@ public final class EvidenceReader {
         return new Trace(tokens(trace.get("initial").members(), Map.of()), steps(trace.get("steps")));
     }
 
-    private List<Step> steps(Json array) throws Mismatch {
+    List<Step> steps(Json array) throws Mismatch {
         List<Step> steps = new ArrayList<>();
         for (Json step : array.items()) {
             steps.add(step.has("repeat") ? new Step.Repeat(step.get("repeat").natural(), steps(step.get("steps")))
@@ -41,24 +41,27 @@ public final class EvidenceReader {
     }
 
     private Step.Fire firing(Json step) throws Mismatch {
-        String name = step.get("transition").text();
-        int transition = known(net.transitionIndex(name), "transition", name);
+        int transition = transition(step.get("transition").text());
         List<Step.Move> moves = new ArrayList<>();
         for (Json move : step.get("transfers").items()) {
             moves.add(move(net.transitions().get(transition), move));
         }
+        return new Step.Fire(transition, moves, losses(step.get("lost")));
+    }
+
+    List<Step.Loss> losses(Json array) throws Mismatch {
         List<Step.Loss> lost = new ArrayList<>();
-        for (Json loss : step.get("lost").items()) {
+        for (Json loss : array.items()) {
             int channel = channel(loss.get("channel").text());
             int position = (int) Math.min(loss.get("position").natural(), Integer.MAX_VALUE);
             lost.add(new Step.Loss(channel, position, message(channel, loss.get("message").text())));
         }
-        return new Step.Fire(transition, moves, lost);
+        return lost;
     }
 
     private Step.Move move(Transition transition, Json move) throws Mismatch {
         String from = move.get("from").text();
-        int source = known(net.placeIndex(from), "place", from);
+        int source = place(from);
         Tokens choice = tokens(move.get("to").members(), Map.of());
         for (Transfer transfer : transition.transfers()) {
             if (transfer.source() == source && transfer.choices().contains(choice)) {
@@ -113,10 +116,17 @@ public final class EvidenceReader {
         Tokens.Builder tokens = Tokens.builder();
         for (Json count : counts) {
             String name = count.key();
-            tokens.add(sums.containsKey(name) ? sums.get(name) : known(net.placeIndex(name), "place", name),
-                    count.natural());
+            tokens.add(sums.containsKey(name) ? sums.get(name) : place(name), count.natural());
         }
         return tokens.build();
+    }
+
+    int place(String name) throws Mismatch {
+        return known(net.placeIndex(name), "place", name);
+    }
+
+    int transition(String name) throws Mismatch {
+        return known(net.transitionIndex(name), "transition", name);
     }
 
     private int channel(String name) throws Mismatch {

@@ -8,7 +8,6 @@ import java.util.List;
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 
-import net.iic.engine.Answer;
 import net.iic.engine.evidence.Evidence;
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.evidence.Trace;
@@ -39,36 +38,26 @@ public final class EvidenceWriter {
         return json;
     }
 
-    /** Adds {@code trace} or {@code invariant} to the open object, if the answer has evidence. */
-    public void member(Answer answer) throws IOException {
-        if (answer instanceof Answer.Reachable reachable) {
-            json.name("trace");
-            value(reachable.trace());
-        } else if (answer instanceof Answer.Unreachable unreachable) {
-            json.name("invariant");
-            value(unreachable.invariant());
-        }
-    }
-
     /** Writes one object. */
     public void value(Evidence evidence) throws IOException {
         json.beginObject();
         if (evidence instanceof Trace trace) {
             tokens("initial", trace.initial());
-            steps(trace.steps());
+            steps("steps", trace.steps());
         } else {
             invariant((Invariant) evidence);
         }
         json.endObject();
     }
 
-    private void steps(List<Step> steps) throws IOException {
-        json.name("steps").beginArray();
+    /** Adds an array of steps to the open object. */
+    void steps(String key, List<Step> steps) throws IOException {
+        json.name(key).beginArray();
         for (Step step : steps) {
             json.beginObject();
             if (step instanceof Step.Repeat loop) {
                 json.name("repeat").value(loop.times());
-                steps(loop.steps());
+                steps("steps", loop.steps());
             } else {
                 firing((Step.Fire) step);
             }
@@ -80,19 +69,24 @@ public final class EvidenceWriter {
     private void firing(Step.Fire step) throws IOException {
         Transition transition = net.transitions().get(step.transition());
         json.name("transition").value(transition.name());
-        if (!step.lost().isEmpty()) {
-            json.name("lost").beginArray();
-            for (Step.Loss loss : step.lost()) {
-                Channel channel = net.channels().get(loss.channel());
-                json.beginObject().name("channel").value(channel.name()).name("position").value(loss.position())
-                        .name("message").value(channel.messages().get(loss.message())).endObject();
-            }
-            json.endArray();
-        }
+        losses("lost", step.lost());
         if (!step.moves().isEmpty()) {
             json.name("transfers").beginArray();
             for (Step.Move move : step.moves()) {
                 move(transition, move);
+            }
+            json.endArray();
+        }
+    }
+
+    /** Adds an array of lost messages to the open object, unless there are none. */
+    void losses(String key, List<Step.Loss> lost) throws IOException {
+        if (!lost.isEmpty()) {
+            json.name(key).beginArray();
+            for (Step.Loss loss : lost) {
+                Channel channel = net.channels().get(loss.channel());
+                json.beginObject().name("channel").value(channel.name()).name("position").value(loss.position())
+                        .name("message").value(channel.messages().get(loss.message())).endObject();
             }
             json.endArray();
         }
