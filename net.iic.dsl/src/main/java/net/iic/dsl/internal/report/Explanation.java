@@ -1,0 +1,245 @@
+package net.iic.dsl.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+import net.iic.dsl.Element;
+import net.iic.dsl.InvariantLine;
+import net.iic.dsl.Pn;
+import net.iic.engine.Judgement;
+import net.iic.engine.Verdict;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.evidence.Limit;
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Formula;
+import net.iic.engine.model.Net;
+import net.iic.engine.model.Simulator;
+import net.iic.engine.model.Step;
+import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Workflow;
+
+/**
+ * Explains one judgement to a person, in parts that a front end lays out. {@link EvidenceText} joins them into lines.
+ * Immutable. Making one follows the trace to its end, so keep it off a UI thread.
+ */
+public final class Explanation {
+    private static final int LISTED_PLACES = 12;
+
+    private final Judgement judgement;
+    private final Justification evidence;
+    private final NetText text;
+    private final Optional<Simulator> lastState;
+    private final Optional<Simulator> stateAfterLoop;
+
+    /** Takes the net that was judged. */
+    public Explanation(Net net, Judgement judgement) {
+        this.judgement = judgement;
+        evidence = judgement.evidence();
+        text = new NetText(judgement.claim() instanceof Claim.Sound ? Workflow.of(net).net() : net);
+        if (evidence.trace().isEmpty()) {
+            lastState = Optional.empty();
+            stateAfterLoop = Optional.empty();
+            return;
+        }
+        Cursor cursor = new Cursor(text.net(), evidence.trace().get().initial());
+        cursor.takeAll(evidence.trace().get().steps());
+        for (Step.Loss loss : evidence.lostAtEnd()) {
+            cursor.lose(loss);
+        }
+        lastState = cursor.state();
+        cursor.takeAll(evidence.loop());
+        stateAfterLoop = cursor.state();
+    }
+
+    /** Returns a few words for a status, such as {@code proved in 3 ms} or {@code violated in 5 steps}. Quick. */
+    public static String label(Judgement judgement) {
+        Justification evidence = judgement.evidence();
+        if (judgement.unknown().isPresent()) {
+            return "unknown: " + judgement.unknown().get().explanation();
+        }
+        Optional<String> steps = evidence.trace().map(trace -> Wording.count(trace.length(), "step"));
+        if (judgement.verdict() == Verdict.HOLDS) {
+            String proved = "proved in " + Wording.time(judgement.time());
+            if (evidence.bound().isPresent()) {
+                return proved + ", " + limit(evidence.bound().get());
+            }
+            return steps.isPresent() && judgement.claim() instanceof Claim.Reachability
+                    ? proved + ", reached in " + steps.get() : proved;
+        }
+        if (judgement.claim() instanceof Claim.Bounded || judgement.claim() instanceof Claim.BoundedSum) {
+            return "violated: unbounded";
+        }
+        if (steps.isPresent()) {
+            return "violated in " + steps.get();
+        }
+        return evidence.transitions().isEmpty() ? "violated: no run gets there"
+                : "violated: " + Wording.count(evidence.transitions().size(), "dead transition");
+    }
+
+    /** Returns {@code bound 7} for the least limit, and {@code at most 7} for any other. */
+    public static String limit(Limit limit) {
+        return (limit.isExact() ? "bound " : "at most ") + limit.most();
+    }
+
+    /** Returns what is explained. */
+    public Judgement judgement() {
+        return judgement;
+    }
+
+    /** Words the net of the runs. For {@code sound}, that net has the token that is assumed on the source. */
+    public NetText text() {
+        return text;
+    }
+
+    /** Gives the verdict, the {@link #conclusion()} and the processes that a run needs, in whole sentences. */
+    public String summary() {
+        if (judgement.unknown().isPresent()) {
+            return "Unknown: " + judgement.unknown().get().explanation();
+        }
+        boolean holds = judgement.verdict() == Verdict.HOLDS;
+        String conclusion = conclusion().map(sentence -> " " + sentence).orElse("");
+        if (evidence.trace().isEmpty() || holds && !(judgement.claim() instanceof Claim.Reachability)) {
+            return (holds ? "Proved." : conclusion.isEmpty() ? "Violated: no run gets there." : "Violated.")
+                    + conclusion;
+        }
+        Trace trace = evidence.trace().get();
+        String when = trace.length() == 0 ? " at the start" : " in " + Wording.count(trace.length(), "step");
+        return (holds ? "Reached" : "Violated") + (evidence.loop().isEmpty() ? when : "") + "." + conclusion + " "
+                + text.processes(trace.initial());
+    }
+
+    /** Says what the evidence shows beyond the verdict: the bound, the deadlock, the cause, the loop's effect. */
+    public Optional<String> conclusion() {
+        return new Conclusion(this).sentence();
+    }
+
+    /** Returns the run to step through: the trace, followed by one round of its loop if there is one. */
+    public Optional<Trace> run() {
+        if (evidence.loop().isEmpty()) {
+            return evidence.trace();
+        }
+        List<Step> steps = new ArrayList<>(evidence.trace().orElseThrow().steps());
+        steps.addAll(evidence.loop());
+        return Optional.of(new Trace(evidence.trace().get().initial(), steps));
+    }
+
+    /** Returns the number of firings of the {@link #run()} before its loop, if it has one. */
+    public Optional<Long> loopStart() {
+        return evidence.loop().isEmpty() ? Optional.empty() : evidence.trace().map(Trace::length);
+    }
+
+    /** Returns a copy of the state after the trace and its last losses, unless that takes too long to compute. */
+    public Optional<Simulator> lastState() {
+        return lastState.isEmpty() ? lastState : Optional.of(lastState.get().copy());
+    }
+
+    Optional<Simulator> stateAfterLoop() {
+        return stateAfterLoop;
+    }
+
+    /**
+     * Returns the places, channels and transitions to single out at the end of the run: those at fault, or for a claim
+     * that holds, those that make its goal true.
+     */
+    public Set<Element> highlights() {
+        Set<Element> elements = new LinkedHashSet<>();
+        evidence.places().forEach(place -> elements.add(new Element(Element.Kind.PLACE, place)));
+        if (elements.isEmpty() && lastState.isPresent()) {
+            if (judgement.claim() instanceof Claim.Reachability question) {
+                elements.addAll(Contributors.of(text.net(), question.target(), lastState.get()));
+            } else if (judgement.claim() instanceof Claim.BoundedSum bounded) {
+                Formula marked = new Formula.Comparison(bounded.sum(), Formula.Relation.ABOVE, Tokens.NONE, 0);
+                elements.addAll(Contributors.of(text.net(), marked, stateAfterLoop.orElse(lastState.get())));
+            } else if (endsInDeadlock()) {
+                elements.addAll(Contributors.of(text.net(), new Formula.Deadlock(), lastState.get()));
+            }
+        }
+        evidence.transitions().forEach(transition -> elements.add(new Element(Element.Kind.TRANSITION, transition)));
+        return elements;
+    }
+
+    /** Tells whether the trace ends where no transition can fire, and that matters to the claim. */
+    public boolean endsInDeadlock() {
+        boolean matters = judgement.claim() instanceof Claim.Reachability question ? asksWhatCanFire(question.target())
+                : evidence.cause().isPresent();
+        return matters && lastState.isPresent() && lastState.get().holds(new Formula.Deadlock());
+    }
+
+    private static boolean asksWhatCanFire(Formula formula) {
+        for (Formula part : formula.parts()) {
+            if (asksWhatCanFire(part)) {
+                return true;
+            }
+        }
+        return formula instanceof Formula.Deadlock || formula instanceof Formula.Enabled;
+    }
+
+    /** Says what each transition waits for if the trace {@link #endsInDeadlock()}; otherwise empty. */
+    public List<Wait> waits() {
+        return endsInDeadlock() ? Wait.all(text, lastState.get()) : List.of();
+    }
+
+    /** Lists the places by their limits, the highest first, as in {@code bound 2: a, b}. */
+    public List<String> placeBounds(Detail detail) {
+        return placeBounds(text, evidence.placeBounds(), detail);
+    }
+
+    /** Like {@link #placeBounds(Detail)}, for the limits of an overview. */
+    public static List<String> placeBounds(NetText text, Map<Integer, Limit> bounds, Detail detail) {
+        Map<Limit, List<String>> places = new TreeMap<>((one, other) -> one.most() != other.most()
+                ? Long.compare(other.most(), one.most()) : Boolean.compare(other.isExact(), one.isExact()));
+        new TreeMap<>(bounds).forEach((place, limit) ->
+                places.computeIfAbsent(limit, key -> new ArrayList<>()).add(text.place(place)));
+        List<String> lines = new ArrayList<>();
+        places.forEach((limit, names) ->
+                lines.add(limit(limit) + ": " + Wording.list(names, detail.limit(LISTED_PLACES))));
+        return lines;
+    }
+
+    /** Tells whether the evidence has an invariant or a proof. */
+    public boolean hasProof() {
+        return evidence.invariant().isPresent() || evidence.proof().isPresent();
+    }
+
+    /** Tells whether the {@link #facts()} hold from the end of the trace on, and not in every reachable state. */
+    public boolean factsFollowTrace() {
+        return evidence.trace().isPresent() && evidence.cause().isPresent();
+    }
+
+    /** Says how the proof goes, and that it was checked; for a judgement that {@link #hasProof()}. */
+    public String proofSummary() {
+        if (evidence.proof().isPresent()) {
+            return evidence.proof().get().summary() + " An independent checker confirmed the proof."
+                    + (evidence.proof().get().facts().isEmpty() ? "" : " " + factsHeading());
+        }
+        if (facts().isEmpty()) {
+            return "The checker found that no state at all is of the kind asked about.";
+        }
+        return "An independent checker confirmed this invariant: it holds at the "
+                + (factsFollowTrace() ? "end of the run" : "start") + ", every step keeps it, and it "
+                + (judgement.verdict() == Verdict.HOLDS ? "implies the property." : "rules the goal out.");
+    }
+
+    String factsHeading() {
+        return factsFollowTrace() ? "From the end of the run on, these facts hold:" : "It rests on these facts:";
+    }
+
+    /** Returns what the proof rests on, in {@code .pn} syntax. A compilation can spell them for its own text. */
+    public List<InvariantLine> facts() {
+        return evidence.invariant().isEmpty() ? List.of() : Pn.describe(evidence.invariant().get(), text.net());
+    }
+
+    /** Names the technique, and gives its time and its counters. */
+    public String statistics() {
+        StringBuilder line = new StringBuilder("engine " + judgement.engine() + " · " + Wording.time(judgement.time()));
+        judgement.statistics().forEach((name, value) ->
+                line.append(" · ").append(name).append(' ').append(Wording.number(value)));
+        return line.toString();
+    }
+}
