@@ -2,7 +2,6 @@ package net.iic.dsl;
 
 import java.util.List;
 import java.util.Map;
-
 import net.iic.dsl.internal.printing.InvariantLines;
 import net.iic.dsl.internal.printing.Layout;
 import net.iic.dsl.internal.printing.NetPrinter;
@@ -11,9 +10,12 @@ import net.iic.dsl.internal.printing.Vocabulary;
 import net.iic.dsl.internal.semantics.Compiler;
 import net.iic.dsl.internal.semantics.Query;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 
 /**
  * Reads and writes {@code .pn} text. Bad text yields diagnostics, never an exception. Any number of threads may call
@@ -43,8 +45,13 @@ public final class Pn {
      * @param name what to call the property, unless the text starts with {@code property NAME:}
      * @param constants the constants that the text may use
      */
+    public static ParsedClaim parseClaim(String name, String text, Net net, Map<String, Long> constants) {
+        return Query.claim(name, text, net, constants);
+    }
+
+    /** Reads a coverability question as {@link #parseClaim} does. Any other claim is an error. */
     public static ParsedProperty parseProperty(String name, String text, Net net, Map<String, Long> constants) {
-        return Query.compile(name, text, net, constants);
+        return Query.property(name, text, net, constants);
     }
 
     /**
@@ -52,12 +59,31 @@ public final class Pn {
      * and transitions are named after their labels; labels that clash get a suffix.
      */
     public static String print(Model model) {
-        return NetPrinter.print(model);
+        return print(Specification.of(model), List.of());
+    }
+
+    /**
+     * Writes a net and its claims as {@link #print(Model)} does.
+     *
+     * @param comments put at the top of the file; each may be any text
+     */
+    public static String print(Specification specification, List<String> comments) {
+        return NetPrinter.print(specification, comments);
     }
 
     /** Words what a property claims, such as {@code never a >= 2}, with labels where they are unambiguous. */
     public static String describe(Property property, Net net) {
-        return new Phrase(Vocabulary.standalone(net)).claim(property).toString();
+        return describe(Claim.of(property), net);
+    }
+
+    /** Words any claim, such as {@code never deadlock}, with labels where they are unambiguous. */
+    public static String describe(Claim claim, Net net) {
+        return new Phrase(Vocabulary.standalone(net)).claim(claim).toString();
+    }
+
+    /** Words a condition, such as {@code a + b == 1 or enabled t}, with labels where they are unambiguous. */
+    public static String describe(Formula formula, Net net) {
+        return new Phrase(Vocabulary.standalone(net)).formula(formula).toString();
     }
 
     /**

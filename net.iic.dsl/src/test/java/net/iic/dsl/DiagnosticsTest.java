@@ -47,7 +47,7 @@ class DiagnosticsTest {
     @Test
     void mistakesInSeveralDeclarationsAreAllReportedInOrder() {
         assertEquals(List.of(1, 2, 3, 4), errors("""
-                property p: never a == 0
+                property p: never a
                 transition t a -> a
                 const K = 1 / 0
                 place a, b = -1

@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-
-import org.junit.jupiter.api.Test;
-
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.editor.Proposal;
 import net.iic.dsl.internal.editor.QuickFix;
 import net.iic.dsl.internal.editor.Rename;
 import net.iic.dsl.internal.editor.TextEdit;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Specification;
+import org.junit.jupiter.api.Test;
 
 /** Mutates the examples. For a longer run: {@code -Diic.fuzz.rounds=200000 -Diic.fuzz.seed=7}. */
 class FuzzTest {
@@ -49,7 +47,8 @@ class FuzzTest {
     private void checkCompilation(PnDocument document) {
         String text = document.text();
         Compilation compilation = document.compilation();
-        assertEquals(compilation.model().isEmpty(), compilation.diagnostics().stream().anyMatch(Diagnostic::isError));
+        assertEquals(compilation.specification().isEmpty(),
+                compilation.diagnostics().stream().anyMatch(Diagnostic::isError));
         for (Diagnostic diagnostic : compilation.diagnostics()) {
             assertTrue(diagnostic.range().end() <= text.length() && diagnostic.line() >= 1 && diagnostic.column() >= 1);
             assertEquals(1, diagnostic.message().lines().count());
@@ -57,10 +56,10 @@ class FuzzTest {
                 assertTrue(!text.equals(TextEdit.apply(text, fix.edits())), fix.label());
             }
         }
-        compilation.model().ifPresent(model -> {
+        compilation.specification().ifPresent(model -> {
             String claim = text.substring(Math.max(0, text.lastIndexOf("property")));
-            ParsedProperty parsed = Pn.parseProperty("x", claim, model.net(), compilation.constants());
-            assertEquals(parsed.property().isEmpty(), !parsed.diagnostics().isEmpty());
+            ParsedClaim parsed = Pn.parseClaim("x", claim, model.net(), compilation.constants());
+            assertEquals(parsed.claim().isEmpty(), !parsed.diagnostics().isEmpty());
         });
     }
 
@@ -68,7 +67,7 @@ class FuzzTest {
         String formatted = TextEdit.apply(document.text(), document.format());
         assertEquals(withoutSpace(document.text()), withoutSpace(formatted));
         assertEquals(formatted, Pn.format(formatted));
-        assertEquals(document.compilation().model(), Pn.compile(formatted, Map.of()).model());
+        assertEquals(document.compilation().specification(), Pn.compile(formatted, Map.of()).specification());
     }
 
     private void checkServices(PnDocument document) {
@@ -83,10 +82,10 @@ class FuzzTest {
         SourceMap map = document.compilation().sourceMap();
         map.elementsAt(caret).forEach(element -> assertTrue(map.declaration(element).touches(map.name(element).end())));
         assertEquals(document.definition(caret).isPresent(), !document.occurrences(caret).isEmpty());
-        Optional<Model> before = document.compilation().model();
+        Optional<Specification> before = document.compilation().specification();
         if (before.isPresent() && document.rename(caret, "fresh name") instanceof Rename.Edits rename) {
             assertEquals(before.get().net().leastInitial(),
-                    Texts.model(TextEdit.apply(text, rename.edits())).net().leastInitial());
+                    Texts.specification(TextEdit.apply(text, rename.edits())).net().leastInitial());
         }
     }
 

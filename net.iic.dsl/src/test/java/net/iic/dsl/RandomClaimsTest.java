@@ -7,13 +7,12 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.Test;
-
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Tokens;
+import org.junit.jupiter.api.Test;
 
 /** Builds each claim as a text and as a Java predicate, and compares the two on every small marking. */
 class RandomClaimsTest {
@@ -44,6 +43,33 @@ class RandomClaimsTest {
                 assertEquals(state.satisfies(property.target()), state.satisfies(reworded.target()), claim);
             }
         }
+    }
+
+    @Test
+    void anyConditionKeepsItsMeaningWhenCompiledAndWhenWorded() {
+        for (int round = 0; round < 300; round++) {
+            Formula formula = join(formula(2, random.nextBoolean()), mixedAtom(), random.nextBoolean());
+            boolean negated = round % 2 == 0;
+            String text = (negated ? "always " : "never ") + formula.text();
+            Claim.Reachability claim = reachability(text);
+            Claim.Reachability reworded = reachability(Pn.describe(claim, net));
+            for (long[] marking : markings()) {
+                Simulator state = new Simulator(net, Tokens.ofDense(marking));
+                assertEquals(formula.meaning().test(marking) != negated, state.holds(claim.target()), text);
+                assertEquals(state.holds(claim.target()), state.holds(reworded.target()), text);
+            }
+        }
+    }
+
+    private Claim.Reachability reachability(String text) {
+        return (Claim.Reachability) Pn.parseClaim("x", text, net, Map.of()).claim().orElseThrow();
+    }
+
+    private Formula mixedAtom() {
+        int a = random.nextInt(PLACES);
+        int b = random.nextInt(PLACES);
+        return compare("p[" + a + "] - 2 * p[" + b + "]", marking -> marking[a] - 2 * marking[b],
+                new String[] {">=", ">", "==", "!=", "<=", "<"}[random.nextInt(6)], random.nextInt(7) - 3);
     }
 
     @Test

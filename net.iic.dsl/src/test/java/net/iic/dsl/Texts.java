@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Place;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Transition;
 
 /** Shorthands for the tests. */
@@ -41,6 +41,12 @@ public final class Texts {
     public static Model model(String text) {
         Compilation compilation = Pn.compile(text);
         return compilation.model().orElseGet(() -> fail(compilation.diagnostics() + " in\n" + text));
+    }
+
+    /** Compiles a text that must have no errors, and may have claims of any kind. */
+    public static Specification specification(String text) {
+        Compilation compilation = Pn.compile(text);
+        return compilation.specification().orElseGet(() -> fail(compilation.diagnostics() + " in\n" + text));
     }
 
     /** Returns the errors of a text. */

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-
 import net.iic.dsl.InvariantLine;
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.model.Condition;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
@@ -58,7 +58,7 @@ public final class InvariantLines extends AbstractList<InvariantLine> implements
         for (Word word : exclusion.words()) {
             atoms.add(new Condition.Contains(word));
         }
-        Phrase phrase = new Phrase(vocabulary).add("never ").condition(new Condition.All(atoms), true, false);
+        Phrase phrase = new Phrase(vocabulary).add("never ").formula(Formula.of(new Condition.All(atoms)));
         return new InvariantLine(phrase.toString(), phrase.toString(), phrase.mentions());
     }
 

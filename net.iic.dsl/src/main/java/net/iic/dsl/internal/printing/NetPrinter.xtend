@@ -4,9 +4,10 @@ import java.util.List
 import java.util.Set
 import net.iic.dsl.internal.syntax.Names
 import net.iic.engine.model.Ceiling
-import net.iic.engine.model.Model
+import net.iic.engine.model.Claim
 import net.iic.engine.model.Net
 import net.iic.engine.model.Place
+import net.iic.engine.model.Specification
 import net.iic.engine.model.Tokens
 import net.iic.engine.model.Transfer
 import net.iic.engine.model.Transition
@@ -23,11 +24,13 @@ final class NetPrinter {
     }
 
     /** See {@link net.iic.dsl.Pn#print}. */
-    static def String print(Model model) {
-        new NetPrinter(model.net).write(model)
+    static def String print(Specification specification, List<String> comments) {
+        new NetPrinter(specification.net).write(specification.claims, comments)
     }
 
-    private def String write(Model model) {
+    private def String write(List<Claim> claims, List<String> comments) {
+        comments.forEach[page.addComment(it)]
+        page.startParagraph
         if (!net.name.empty) {
             page.add('''net «Names.spell(net.name)»''')
         }
@@ -38,12 +41,13 @@ final class NetPrinter {
             page.add(channelText(channel))
         }
         page.startParagraph
-        val List<String> transitions = Vocabulary.spellDistinct(net.transitions.map[if (label.blank) name else label])
-        net.transitions.forEach[transition, position | page.add(transitionText(transitions.get(position), transition))]
+        net.transitions.forEach [ transition, position |
+            page.add(transitionText(vocabulary.transition(position), transition))
+        ]
         page.startParagraph
-        val List<String> properties = Vocabulary.spellDistinct(model.properties.map[name])
-        model.properties.forEach [ property, position |
-            page.add('''property «properties.get(position)»: «phrase.claim(property)»''')
+        val List<String> properties = Vocabulary.spellDistinct(claims.map[name])
+        claims.forEach [ claim, position |
+            page.add('''property «properties.get(position)»: «phrase.claim(claim)»''')
         ]
         page.toString
     }

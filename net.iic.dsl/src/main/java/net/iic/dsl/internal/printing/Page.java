@@ -26,6 +26,13 @@ final class Page {
         declaration.toString().lines().forEach(this::addLine);
     }
 
+    /** Adds a comment. Each of its lines gets its own marker, so no text can end the comment. */
+    void addComment(String comment) {
+        for (String line : comment.split("\\R")) {
+            text.append(("// " + line).stripTrailing()).append('\n');
+        }
+    }
+
     /** Adds as many declarations of one line each as it takes to list some names. */
     void addList(String keyword, List<String> names) {
         StringBuilder line = new StringBuilder();

@@ -2,16 +2,17 @@ package net.iic.dsl.internal.printing;
 
 import java.util.ArrayList;
 import java.util.List;
-
+import java.util.Locale;
 import net.iic.dsl.Element;
 import net.iic.dsl.InvariantLine.Mention;
 import net.iic.dsl.TextRange;
-import net.iic.engine.model.Condition;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Property;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
 
-/** Words sums and conditions on one line, and remembers where it has put each place and channel. */
+/** Words sums and conditions on one line, and remembers where it has put each place, channel and transition. */
 public final class Phrase {
     private final Vocabulary vocabulary;
     private final StringBuilder text = new StringBuilder();
@@ -22,14 +23,32 @@ public final class Phrase {
         this.vocabulary = vocabulary;
     }
 
-    /** Appends what a property claims. */
-    public Phrase claim(Property property) {
-        add(switch (property.kind()) {
-            case NEVER -> "never ";
-            case ALWAYS -> "always ";
-            case POSSIBLE -> "possible ";
-        });
-        return condition(property.target(), property.kind() != Property.Kind.ALWAYS, false);
+    /** Appends what would follow {@code property NAME:}. */
+    public Phrase claim(Claim claim) {
+        if (claim instanceof Claim.Reachability question) {
+            return add(question.kind().name().toLowerCase(Locale.ROOT)).add(" ")
+                    .formula(question.target(), question.kind() != Property.Kind.ALWAYS, false);
+        } else if (claim instanceof Claim.AlwaysPossible recurring) {
+            return add("always possible ").formula(recurring.goal());
+        } else if (claim instanceof Claim.BoundedSum bounded) {
+            return add("bounded ").sum(bounded.sum());
+        } else if (claim instanceof Claim.Bounded) {
+            return add("bounded");
+        } else if (claim instanceof Claim.Safe) {
+            return add("safe");
+        } else if (claim instanceof Claim.QuasiLive) {
+            return add("quasilive");
+        } else if (claim instanceof Claim.Live) {
+            return add("live");
+        } else if (claim instanceof Claim.Sound) {
+            return add("sound");
+        }
+        throw new IllegalArgumentException("unknown kind of claim: " + claim.getClass().getName());
+    }
+
+    /** Appends a condition. */
+    public Phrase formula(Formula formula) {
+        return formula(formula, true, false);
     }
 
     @Override
@@ -70,19 +89,29 @@ public final class Phrase {
      *
      * @param inConjunction whether a disjunction needs parentheses here
      */
-    Phrase condition(Condition condition, boolean value, boolean inConjunction) {
-        if (condition instanceof Condition.AtLeast atom) {
-            long least = Math.max(0, atom.least());
-            return sum(atom.weights()).add(value ? " >= " + least : below(least));
-        }
-        if (condition instanceof Condition.Contains atom) {
+    Phrase formula(Formula formula, boolean value, boolean inConjunction) {
+        if (formula instanceof Formula.Comparison atom) {
+            return comparison(atom, value);
+        } else if (formula instanceof Formula.Not negation) {
+            return formula(negation.operand(), !value, inConjunction);
+        } else if (formula instanceof Formula.All || formula instanceof Formula.Any) {
+            return junction(formula.parts(), formula instanceof Formula.All == value, value, inConjunction);
+        } else if (formula instanceof Formula.Contains atom) {
             return atom.word().messages().isEmpty() ? truth(value)
                     : add(value ? "" : "not ").word(atom.word(), " contains ");
+        } else if (formula instanceof Formula.Enabled atom) {
+            add(value ? "enabled " : "not enabled ");
+            mention(vocabulary.transition(atom.transition()), Element.Kind.TRANSITION, atom.transition());
+            return this;
+        } else if (formula instanceof Formula.Deadlock) {
+            return add(value ? "deadlock" : "not deadlock");
         }
-        boolean isConjunction = condition instanceof Condition.All == value;
-        List<Condition> parts = condition.parts();
+        throw new IllegalArgumentException("unknown kind of formula: " + formula.getClass().getName());
+    }
+
+    private Phrase junction(List<Formula> parts, boolean isConjunction, boolean value, boolean inConjunction) {
         if (parts.size() < 2) {
-            return parts.isEmpty() ? truth(isConjunction) : condition(parts.get(0), value, inConjunction);
+            return parts.isEmpty() ? truth(isConjunction) : formula(parts.get(0), value, inConjunction);
         }
         boolean needsParentheses = inConjunction && !isConjunction;
         add(needsParentheses ? "(" : "");
@@ -90,9 +119,24 @@ public final class Phrase {
             if (part > 0) {
                 add(isConjunction ? " and " : " or ");
             }
-            condition(parts.get(part), value, isConjunction);
+            formula(parts.get(part), value, isConjunction);
         }
         return add(needsParentheses ? ")" : "");
+    }
+
+    private Phrase comparison(Formula.Comparison atom, boolean value) {
+        sum(atom.left());
+        long constant = atom.constant();
+        if (atom.right().isEmpty() && atom.relation() == Formula.Relation.AT_LEAST) {
+            long least = Math.max(0, constant);
+            return add(value ? " >= " + least : below(least));
+        }
+        add(" " + (value ? atom.relation() : atom.relation().negated()).symbol() + " ");
+        if (atom.right().isEmpty()) {
+            return add(Long.toString(constant));
+        }
+        sum(atom.right());
+        return constant == 0 ? this : add(constant < 0 ? " - " + Long.toUnsignedString(-constant) : " + " + constant);
     }
 
     private static String below(long least) {

@@ -18,38 +18,43 @@ import net.iic.dsl.internal.syntax.Names;
 import net.iic.engine.model.Channel;
 import net.iic.engine.model.Net;
 
-/** How to write the places, channels and messages of a net. It is no record, because Xtend could not see one. */
+/** How to write the places, transitions, channels and messages of a net. It is no record, because Xtend could not see one. */
 public final class Vocabulary {
     private final IntFunction<String> places;
+    private final IntFunction<String> transitions;
     private final IntFunction<String> channels;
     private final IntFunction<IntFunction<String>> messages;
 
-    private Vocabulary(IntFunction<String> places, IntFunction<String> channels,
+    private Vocabulary(IntFunction<String> places, IntFunction<String> transitions, IntFunction<String> channels,
             IntFunction<IntFunction<String>> messages) {
         this.places = places;
+        this.transitions = transitions;
         this.channels = channels;
         this.messages = messages;
     }
 
     /** Returns the spellings that are valid in the text that a net was compiled from. */
     public static Vocabulary declared(Net net, Scope scope) {
-        return inScope(net, scope, place -> net.places().get(place).name());
+        return inScope(net, scope, place -> net.places().get(place).name(),
+                transition -> net.transitions().get(transition).name());
     }
 
     /** Returns the spellings that are valid in a property that stands alone. */
     public static Vocabulary standalone(Net net) {
         NetNames names = new NetNames(net);
-        return inScope(net, names.scope(), names::bestName);
+        return inScope(net, names.scope(), names::bestName, names::bestTransitionName);
     }
 
     /** Returns the spellings for a new file, in which everything is declared by itself and named after its label. */
     static Vocabulary fresh(Net net) {
         List<String> places = spellDistinct(net.places().stream()
                 .map(place -> place.label().isBlank() ? place.name() : place.label()).toList());
+        List<String> transitions = spellDistinct(net.transitions().stream()
+                .map(transition -> transition.label().isBlank() ? transition.name() : transition.label()).toList());
         List<String> channels = spellDistinct(net.channels().stream().map(Channel::name).toList());
         List<List<String>> messages = net.channels().stream()
                 .map(channel -> spellDistinct(channel.messages())).toList();
-        return new Vocabulary(places::get, channels::get, channel -> messages.get(channel)::get);
+        return new Vocabulary(places::get, transitions::get, channels::get, channel -> messages.get(channel)::get);
     }
 
     /** The first holder of a name keeps it; the others get the lowest suffix that makes a name not yet in use. */
@@ -73,6 +78,10 @@ public final class Vocabulary {
         return places.apply(position);
     }
 
+    String transition(int position) {
+        return transitions.apply(position);
+    }
+
     String channel(int position) {
         return channels.apply(position);
     }
@@ -81,9 +90,11 @@ public final class Vocabulary {
         return messages.apply(channel).apply(position);
     }
 
-    private static Vocabulary inScope(Net net, Scope scope, IntFunction<String> placeNames) {
+    private static Vocabulary inScope(Net net, Scope scope, IntFunction<String> placeNames,
+            IntFunction<String> transitionNames) {
         Map<String, Symbol> channels = scope.of(Role.CHANNEL);
         return new Vocabulary(place -> spell(placeNames.apply(place), scope.of(Role.PLACE)),
+                transition -> spell(transitionNames.apply(transition), scope.of(Role.TRANSITION)),
                 channel -> spell(net.channels().get(channel).name(), channels),
                 position -> {
                     Channel channel = net.channels().get(position);

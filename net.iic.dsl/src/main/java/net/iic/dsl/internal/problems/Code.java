@@ -8,7 +8,7 @@ import net.iic.dsl.Diagnostic.Severity;
 public enum Code {
     SYNTAX, RESERVED_WORD, UNKNOWN_NAME, DUPLICATE_NAME, AMBIGUOUS_NAME, WRONG_TYPE, INDEX_COUNT, INDEX_RANGE,
     CYCLIC_CONSTANT, OVERFLOW, DIVISION_BY_ZERO, BAD_COUNT, BAD_GUARD, DUPLICATE_TRANSFER, NOT_COVERABILITY,
-    TOO_DEEP, TOO_LARGE, UNUSED_PLACE;
+    NOT_WORKFLOW, TOO_DEEP, TOO_LARGE, UNUSED_PLACE, HIDDEN_LABEL;
 
     /** Returns the code as users see it, such as {@code unknown-name}. */
     public String id() {
@@ -22,6 +22,6 @@ public enum Code {
 
     /** Returns the severity of every diagnostic of this kind. */
     public Severity severity() {
-        return this == UNUSED_PLACE ? Severity.WARNING : Severity.ERROR;
+        return this == UNUSED_PLACE || this == HIDDEN_LABEL ? Severity.WARNING : Severity.ERROR;
     }
 }

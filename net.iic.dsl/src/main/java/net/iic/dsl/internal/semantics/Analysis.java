@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Element;
@@ -21,22 +20,24 @@ import net.iic.engine.evidence.Invariant;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Transition;
 
 /** A compilation, with what the editor's services need beyond the public interface. */
 public final class Analysis implements Compilation {
     private final Bindings bindings;
-    private final Optional<Model> model;
+    private final Optional<Specification> specification;
     private final List<Problem> problems;
     private final List<Diagnostic> diagnostics;
     private final SourceMap sourceMap;
     private final List<Place> places;
     private final List<Transition> transitions;
+    private Model model;
 
-    Analysis(Bindings bindings, Optional<Model> model, List<Problem> problems, Map<Element.Kind, List<Symbol>> origins,
-            List<Place> places, List<Transition> transitions) {
+    Analysis(Bindings bindings, Optional<Specification> specification, List<Problem> problems,
+            Map<Element.Kind, List<Symbol>> origins, List<Place> places, List<Transition> transitions) {
         this.bindings = bindings;
-        this.model = model;
+        this.specification = specification;
         this.problems = problems;
         this.places = Collections.unmodifiableList(places);
         this.transitions = Collections.unmodifiableList(transitions);
@@ -45,8 +46,16 @@ public final class Analysis implements Compilation {
     }
 
     @Override
-    public Optional<Model> model() {
-        return model;
+    public Optional<Specification> specification() {
+        return specification;
+    }
+
+    @Override
+    public synchronized Optional<Model> model() {
+        if (model == null && specification.isPresent()) {
+            model = specification.get().asModel().orElse(null);
+        }
+        return Optional.ofNullable(model);
     }
 
     @Override
@@ -70,7 +79,7 @@ public final class Analysis implements Compilation {
 
     @Override
     public List<InvariantLine> describe(Invariant invariant) {
-        Net net = model.orElseThrow().net();
+        Net net = specification.orElseThrow().net();
         return new InvariantLines(invariant, net, Vocabulary.declared(net, bindings.source().scope()));
     }
 

@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.Limits;
@@ -36,11 +33,12 @@ import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Channel;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Transition;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Turns a text into a model. Declarations are taken in the order in which they depend on each other: constants,
@@ -56,7 +54,7 @@ public final class Compiler {
     private final Elements<Place> places = new Elements<>();
     private final Elements<Channel> channels = new Elements<>();
     private final Elements<Transition> transitions = new Elements<>();
-    private final Elements<Property> properties = new Elements<>();
+    private final Elements<Claim> properties = new Elements<>();
 
     private Compiler(Source source, Map<String, Long> overrides) {
         this.source = source;
@@ -91,21 +89,30 @@ public final class Compiler {
         for (int stage = 1; stage <= stage(Kind.PROPERTY); stage++) {
             translateAll(stage);
         }
-        Optional<Model> model = Optional.empty();
+        Optional<Specification> specification = problems.hasErrors() ? Optional.empty() : assemble();
         Map<Element.Kind, List<Symbol>> origins = new EnumMap<>(Element.Kind.class);
-        if (!problems.hasErrors()) {
+        if (specification.isPresent()) {
             reportUnusedPlaces();
-            Symbol name = source.scope().of(Role.NET).get("");
-            Net net = new Net(name == null ? "" : name.name(), places.values(), channels.values(),
-                    transitions.values());
-            model = Optional.of(new Model(net, properties.values()));
             origins.put(Element.Kind.PLACE, places.origins());
             origins.put(Element.Kind.CHANNEL, channels.origins());
             origins.put(Element.Kind.TRANSITION, transitions.origins());
             origins.put(Element.Kind.PROPERTY, properties.origins());
         }
         Bindings bindings = new Bindings(source, context.uses(), context.values(), context.members());
-        return new Analysis(bindings, model, problems.sorted(), origins, places.values(), transitions.values());
+        return new Analysis(bindings, specification, problems.sorted(), origins, places.values(), transitions.values());
+    }
+
+    private Optional<Specification> assemble() {
+        Symbol name = source.scope().of(Role.NET).get("");
+        Net net = new Net(name == null ? "" : name.name(), places.values(), channels.values(), transitions.values());
+        for (int claim = 0; claim < properties.values().size(); claim++) {
+            if (properties.values().get(claim) instanceof Claim.Sound) {
+                TextRange word = source.tokens().range(properties.origins().get(claim).site().last());
+                Claims.findWorkflowFault(net, word).ifPresent(problems::add);
+                break;
+            }
+        }
+        return problems.hasErrors() ? Optional.empty() : Optional.of(new Specification(net, properties.values()));
     }
 
     private static int stage(Kind declaration) {
@@ -152,7 +159,7 @@ public final class Compiler {
             } else if (part instanceof PropertyDeclaration property) {
                 Evaluator evaluator = link(part);
                 properties.expand(declaredBy(part), part, property.getFamily(), evaluator,
-                        name -> Conditions.property(name, property.getClaim(), evaluator, transitions.values()));
+                        name -> Claims.translate(name, property.getClaim(), evaluator, transitions.values()));
             } else if (part instanceof ChannelDeclaration channel) {
                 channel(channel, link(part));
             } else if (part instanceof Constant constant) {
@@ -203,11 +210,8 @@ public final class Compiler {
     private void reportClashes() {
         Lines lines = source.clashes().isEmpty() ? null : new Lines(source.tokens().text());
         for (Source.Clash clash : source.clashes()) {
-            Symbol first = clash.first();
-            String what = first.role() == Role.NET ? "the net is already named " : "there is already a "
-                    + first.role().noun() + " named ";
-            problems.add(new Problem(Code.DUPLICATE_NAME, source.nameRange(clash.second()), "duplicate name: " + what
-                    + Names.cite(first.name()) + ", on line " + lines.line(source.nameRange(first).offset())));
+            problems.add(new Problem(Code.DUPLICATE_NAME, source.nameRange(clash.second()),
+                    source.duplicateMessage(clash.first(), lines)));
         }
     }
 

@@ -1,9 +1,7 @@
 package net.iic.dsl.internal.semantics;
 
+import java.util.ArrayList;
 import java.util.List;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.internal.ast.Choice;
 import net.iic.dsl.internal.ast.Comparison;
 import net.iic.dsl.internal.ast.Conjunction;
@@ -25,9 +23,13 @@ import net.iic.dsl.internal.symbols.Members;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Trees;
+import net.iic.engine.model.Formula.Relation;
+import org.eclipse.emf.ecore.EObject;
 
 /** Computes what is known of one linked declaration before the net runs: numbers, their comparisons, and indices. */
 final class Evaluator {
+    private static final Relation[] RELATIONS = Relation.values();
+
     private final Context context;
     private final Links links;
 
@@ -42,6 +44,15 @@ final class Evaluator {
 
     static boolean isUniversal(Quantifier quantifier) {
         return "forall".equals(quantifier.getKind());
+    }
+
+    static Relation relation(Comparison comparison) {
+        for (Relation relation : RELATIONS) {
+            if (relation.symbol().equals(comparison.getOperator())) {
+                return relation;
+            }
+        }
+        throw new IllegalArgumentException(comparison.getOperator());
     }
 
     Context context() {
@@ -120,8 +131,8 @@ final class Evaluator {
     boolean truth(Expression wrapped) {
         Expression expression = unwrap(wrapped);
         if (expression instanceof Comparison comparison) {
-            return Relation.of(comparison.getOperator()).holds(number(comparison.getLeft()),
-                    number(comparison.getRight()));
+            return relation(comparison).accepts(
+                    Long.compare(number(comparison.getLeft()), number(comparison.getRight())));
         } else if (expression instanceof Conjunction conjunction) {
             return areAll(true, conjunction.getOperands());
         } else if (expression instanceof Disjunction disjunction) {
@@ -156,6 +167,14 @@ final class Evaluator {
             throw outOfRange(reference, members, indices);
         }
         return position;
+    }
+
+    List<Integer> positions(List<Reference> references) {
+        List<Integer> positions = new ArrayList<>();
+        for (Reference reference : references) {
+            positions.add(position(reference));
+        }
+        return positions;
     }
 
     Mistake overflow(EObject node) {

@@ -3,7 +3,6 @@ package net.iic.dsl.internal.semantics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import net.iic.dsl.internal.ast.Comparison;
 import net.iic.dsl.internal.ast.Conjunction;
 import net.iic.dsl.internal.ast.Disjunction;
@@ -13,6 +12,7 @@ import net.iic.dsl.internal.ast.Quantifier;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.syntax.Trees;
+import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
 
@@ -85,7 +85,7 @@ final class Guards {
                 floor(comparison, weights, test.least());
             }
             if (!test.isUpward()) {
-                ceiling(comparison, weights, Math.subtractExact(test.bound(), relation == Relation.LESS ? 1 : 0));
+                ceiling(comparison, weights, Math.subtractExact(test.bound(), relation == Relation.BELOW ? 1 : 0));
             }
         } catch (ArithmeticException e) {
             throw evaluator.overflow(comparison);

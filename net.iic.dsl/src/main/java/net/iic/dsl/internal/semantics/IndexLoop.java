@@ -117,9 +117,7 @@ final class IndexLoop {
                 bindings.add(Names.spell(dimensions.get(level).getName()) + " = " + indices[level]);
             }
         }
-        boolean helps = mistake.problem()
-                .filter(problem -> problem.code() != Code.TOO_LARGE && problem.code() != Code.NOT_COVERABILITY)
-                .isPresent();
+        boolean helps = mistake.problem().filter(problem -> problem.code() != Code.TOO_LARGE).isPresent();
         return helps && !bindings.isEmpty() ? mistake.noting(" (for " + String.join(", ", bindings) + ")") : mistake;
     }
 

@@ -1,26 +1,31 @@
 package net.iic.dsl.internal.semantics;
 
+import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 
 /**
- * A weighted sum of places compared with a number.
+ * The comparison {@code weights relation right + bound}, in which no place is on both sides.
  *
- * @param isMixed whether there are places on the other side too, which the other components then leave out
- * @param isMirrored whether the text has the places on the right
+ * @param weights empty only if there are no places at all
  */
-record Inequality(Tokens weights, Relation relation, long bound, boolean isMixed, boolean isMirrored) {
+record Inequality(Tokens weights, Relation relation, Tokens right, long bound) {
     Inequality negated() {
-        return new Inequality(weights, relation.negated(), bound, isMixed, isMirrored);
+        return new Inequality(weights, relation.negated(), right, bound);
+    }
+
+    /** Tells whether there are places on both sides. */
+    boolean isMixed() {
+        return !right.isEmpty();
     }
 
     /** Tells whether it is true of the empty marking; without places that makes it true of all. */
     boolean holdsForNothing() {
-        return relation.holds(0, bound);
+        return relation.accepts(Long.compare(0, bound));
     }
 
     /** Tells whether it says that the sum is at least {@link #least()}, and no more than that. */
     boolean isUpward() {
-        return !isMixed && (relation == Relation.AT_LEAST || relation == Relation.MORE
+        return !isMixed() && (relation == Relation.AT_LEAST || relation == Relation.ABOVE
                 || relation == Relation.UNEQUAL && bound == 0);
     }
 

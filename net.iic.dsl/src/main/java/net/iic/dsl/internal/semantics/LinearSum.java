@@ -1,7 +1,6 @@
 package net.iic.dsl.internal.semantics;
 
 import java.util.List;
-
 import net.iic.dsl.internal.ast.Comparison;
 import net.iic.dsl.internal.ast.Expression;
 import net.iic.dsl.internal.ast.Minus;
@@ -13,6 +12,7 @@ import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.syntax.Trees;
+import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 
 /** Multiplies an expression out, into a weight for each place and a constant. */
@@ -52,11 +52,11 @@ final class LinearSum {
             Tokens minus = difference.subtracted.build();
             Tokens left = plus.minus(minus);
             Tokens right = minus.minus(plus);
-            Relation relation = Relation.of(comparison.getOperator());
+            Relation relation = Evaluator.relation(comparison);
             if (left.isEmpty() && !right.isEmpty()) {
-                return new Inequality(right, relation.mirrored(), difference.constant, false, true);
+                return new Inequality(right, relation.mirrored(), left, difference.constant);
             }
-            return new Inequality(left, relation, Math.negateExact(difference.constant), !right.isEmpty(), false);
+            return new Inequality(left, relation, right, Math.negateExact(difference.constant));
         } catch (ArithmeticException e) {
             throw evaluator.overflow(comparison);
         }

@@ -2,9 +2,6 @@ package net.iic.dsl.internal.semantics;
 
 import java.util.List;
 import java.util.Optional;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.internal.ast.ChannelDeclaration;
 import net.iic.dsl.internal.ast.Choice;
 import net.iic.dsl.internal.ast.Claim;
@@ -14,6 +11,7 @@ import net.iic.dsl.internal.ast.Comparison;
 import net.iic.dsl.internal.ast.Conjunction;
 import net.iic.dsl.internal.ast.Constant;
 import net.iic.dsl.internal.ast.Contains;
+import net.iic.dsl.internal.ast.Deadlock;
 import net.iic.dsl.internal.ast.Dimension;
 import net.iic.dsl.internal.ast.Disjunction;
 import net.iic.dsl.internal.ast.Enabled;
@@ -43,6 +41,7 @@ import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Trees;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Checks the names and types in one declaration. It evaluates nothing, so it also sees the branches that are not taken
@@ -100,7 +99,8 @@ final class Linker {
             bind(property.getFamily());
             declaration(property.getClaim());
         } else if (declaration instanceof Claim claim) {
-            check(claim.getCondition(), Type.CONDITION);
+            checkIfPresent(claim.getCondition(), Type.CONDITION);
+            checkIfPresent(claim.getSum(), Type.TOKENS);
         } else {
             check(((Constant) declaration).getValue(), Type.NUMBER);
         }
@@ -258,11 +258,11 @@ final class Linker {
                 resolver.report(Code.WRONG_TYPE, Trees.range(test.getChannel()),
                         "expected a channel before 'contains', found " + trees.cite(test.getChannel()));
             }
-        } else if (wanted == Type.CONDITION) {
+        } else if (wanted != Type.CONDITION) {
+            mismatch(expression, wanted);
+        } else if (!(expression instanceof Deadlock)) {
             mismatch(expression, wanted,
                     new Remedy.Replace(Trees.range(expression), trees.excerpt(expression) + " >= 1"));
-        } else {
-            mismatch(expression, wanted);
         }
     }
 

@@ -1,11 +1,15 @@
 package net.iic.dsl.internal.semantics;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
+import java.util.Set;
+import net.iic.dsl.Diagnostic;
+import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.ParsedProperty;
-import net.iic.dsl.internal.ast.Claim;
+import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.problems.Problem;
@@ -17,47 +21,110 @@ import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 
-/** Compiles a property that stands alone, against a net from any source. */
+/** Compiles a claim that stands alone, against a net from any source. */
 public final class Query {
-    private Query() {
+    private final Tokens tokens;
+    private final Net net;
+    private final NetNames names;
+    private final Context context;
+
+    private Query(String text, Net net, Map<String, Long> constants) {
+        this.net = net;
+        tokens = new Tokens(text);
+        names = new NetNames(net);
+        context = new Context(tokens, names.scope());
+        context.members().putAll(names.members());
+        for (Map.Entry<String, Long> entry : constants.entrySet()) {
+            Symbol constant = new Symbol(Role.CONSTANT, entry.getKey(), 0, null);
+            context.scope().of(Role.CONSTANT).put(entry.getKey(), constant);
+            context.values().put(constant, entry.getValue());
+        }
+    }
+
+    /** See {@link net.iic.dsl.Pn#parseClaim}. */
+    public static ParsedClaim claim(String defaultName, String text, Net net, Map<String, Long> constants) {
+        Query query = new Query(text, net, constants);
+        Optional<Claim> claim = query.translate(defaultName);
+        query.warnOfHiddenLabels();
+        return new ParsedClaim(claim, query.diagnostics());
     }
 
     /** See {@link net.iic.dsl.Pn#parseProperty}. */
-    public static ParsedProperty compile(String defaultName, String text, Net net, Map<String, Long> constants) {
-        Tokens tokens = new Tokens(text);
-        NetNames names = new NetNames(net);
-        Context context = new Context(tokens, names.scope());
-        context.members().putAll(names.members());
-        constants.forEach((name, value) -> {
-            Symbol constant = new Symbol(Role.CONSTANT, name, 0, null);
-            context.scope().of(Role.CONSTANT).put(name, constant);
-            context.values().put(constant, value);
-        });
-        int nameToken = tokens.kind(0) == Kind.PROPERTY ? 1 : 0;
-        boolean isNamed = tokens.kind(nameToken) == Kind.NAME && tokens.kind(nameToken + 1) == Kind.COLON;
-        Optional<Property> property = Optional.empty();
-        try {
-            Section section = new Section(Kind.PROPERTY, isNamed ? nameToken + 2 : 0, tokens.size() - 1);
-            context.budget().requireRoomToParse(section, tokens);
-            Claim claim = context.trees().claim(section);
-            property = Optional.of(Conditions.property(isNamed ? tokens.name(nameToken) : defaultName, claim,
-                    new Evaluator(context, Linker.link(claim, context)), net.transitions()));
-        } catch (Mistake mistake) {
-            context.problems().add(mistake);
+    public static ParsedProperty property(String defaultName, String text, Net net, Map<String, Long> constants) {
+        Query query = new Query(text, net, constants);
+        Optional<Claim> claim = query.translate(defaultName);
+        Optional<Property> property = claim.isPresent() ? claim.get().asProperty(net) : Optional.empty();
+        if (claim.isPresent() && property.isEmpty()) {
+            Section section = query.section();
+            query.context.problems().add(new Problem(Code.NOT_COVERABILITY,
+                    query.tokens.range(Math.min(section.first() + 1, section.last()), section.last()),
+                    Names.cite(query.tokens.excerpt(query.claimRange())) + " is no coverability question, and only "
+                            + "those can be asked here; Pn.parseClaim reads any claim"));
         }
-        List<Problem> problems = context.problems().sorted().stream()
-                .map(problem -> explainSharedLabel(problem, text, names)).toList();
-        return new ParsedProperty(property, Problems.locate(problems, text));
+        return new ParsedProperty(property, query.diagnostics());
     }
 
-    private static Problem explainSharedLabel(Problem problem, String text, NetNames names) {
-        if (problem.code() != Code.UNKNOWN_NAME || !names.isSharedLabel(Names.read(problem.range().in(text)))) {
-            return problem;
+    private Optional<Claim> translate(String defaultName) {
+        try {
+            Section section = section();
+            context.budget().requireRoomToParse(section, tokens);
+            var tree = context.trees().claim(section);
+            Claim claim = Claims.translate(section.first() > 0 ? tokens.name(section.first() - 2) : defaultName, tree,
+                    new Evaluator(context, Linker.link(tree, context)), net.transitions());
+            if (claim instanceof Claim.Sound) {
+                Claims.findWorkflowFault(net, claimRange()).ifPresent(context.problems()::add);
+            }
+            return context.problems().hasErrors() ? Optional.empty() : Optional.of(claim);
+        } catch (Mistake mistake) {
+            context.problems().add(mistake);
+            return Optional.empty();
         }
-        return new Problem(Code.AMBIGUOUS_NAME, problem.range(), "several nodes have the label "
-                + Names.cite(Names.read(problem.range().in(text))) + "; use the id of the one that you mean");
+    }
+
+    /** Returns the tokens after {@code NAME:} or {@code property NAME:}, or all if there is no name. */
+    private Section section() {
+        int name = tokens.kind(0) == Kind.PROPERTY ? 1 : 0;
+        boolean isNamed = tokens.kind(name) == Kind.NAME && tokens.kind(name + 1) == Kind.COLON;
+        return new Section(Kind.PROPERTY, isNamed ? name + 2 : 0, tokens.size() - 1);
+    }
+
+    private TextRange claimRange() {
+        return tokens.range(section().first(), section().last());
+    }
+
+    private void warnOfHiddenLabels() {
+        Set<Symbol> seen = new HashSet<>();
+        for (int token = 0; token < tokens.size(); token++) {
+            Symbol symbol = context.uses()[token];
+            List<String> others = symbol != null && seen.add(symbol) ? names.hiddenBy(symbol) : List.of();
+            if (!others.isEmpty()) {
+                String noun = symbol.role().noun();
+                String label = names.labelOf(symbol);
+                context.problems().add(new Problem(Code.HIDDEN_LABEL, tokens.range(token), Names.cite(symbol.name())
+                        + " means the " + noun + " with that id"
+                        + (label.isBlank() || label.equals(symbol.name()) ? "" : ", labelled " + Names.cite(label))
+                        + ", but is also the label of the " + noun + " with the id " + Names.cite(others.get(0))
+                        + (others.size() > 1 ? " and of " + (others.size() - 1) + " more" : "")
+                        + "; to mean that one, write " + Names.spell(others.get(0))));
+            }
+        }
+    }
+
+    private List<Diagnostic> diagnostics() {
+        List<Problem> problems = new ArrayList<>();
+        for (Problem problem : context.problems().sorted()) {
+            problems.add(problem.code() == Code.UNKNOWN_NAME ? explainSharedLabel(problem) : problem);
+        }
+        return Problems.locate(problems, tokens.text());
+    }
+
+    private Problem explainSharedLabel(Problem problem) {
+        String name = Names.read(problem.range().in(tokens.text()));
+        return !names.isSharedLabel(name) ? problem : new Problem(Code.AMBIGUOUS_NAME, problem.range(),
+                "several nodes have the label " + Names.cite(name) + "; use the id of the one that you mean");
     }
 }

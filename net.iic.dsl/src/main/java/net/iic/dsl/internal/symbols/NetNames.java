@@ -1,5 +1,6 @@
 package net.iic.dsl.internal.symbols;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -7,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
 import net.iic.engine.model.Channel;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
@@ -23,6 +23,7 @@ public final class NetNames {
     private final Net net;
     private final Scope scope = new Scope();
     private final Map<Symbol, Members> members = new IdentityHashMap<>();
+    private final Map<Role, Map<String, List<String>>> hidden = new HashMap<>();
     private final Map<String, Integer> places;
     private final Map<String, Integer> transitions;
 
@@ -61,6 +62,26 @@ public final class NetNames {
         return places.getOrDefault(place.label(), SHARED) == position ? place.label() : place.name();
     }
 
+    /** Returns the label of a transition if that refers to it, and otherwise its name. */
+    public String bestTransitionName(int position) {
+        Transition transition = net.transitions().get(position);
+        return transitions.getOrDefault(transition.label(), SHARED) == position ? transition.label()
+                : transition.name();
+    }
+
+    /** Returns the label of the place or transition that a symbol stands for. */
+    public String labelOf(Symbol symbol) {
+        int position = members.get(symbol).position(0);
+        return symbol.role() == Role.PLACE ? net.places().get(position).label()
+                : net.transitions().get(position).label();
+    }
+
+    /** Returns the names of the places or transitions whose label is the name of a symbol that is another one. */
+    public List<String> hiddenBy(Symbol symbol) {
+        return symbol.arity() > 0 ? List.of() : hidden.getOrDefault(symbol.role(), Map.of())
+                .getOrDefault(symbol.name(), List.of());
+    }
+
     private Map<String, Integer> declare(Role role, List<String> names, List<String> labels,
             Map<String, Symbol> space) {
         Map<String, Integer> positions = new LinkedHashMap<>();
@@ -71,6 +92,13 @@ public final class NetNames {
         }
         for (int position = 0; position < names.size(); position++) {
             positions.put(names.get(position), position);
+        }
+        for (int position = 0; position < labels.size(); position++) {
+            int owner = positions.getOrDefault(labels.get(position), SHARED);
+            if (owner != SHARED && owner != position) {
+                hidden.computeIfAbsent(role, any -> new HashMap<>())
+                        .computeIfAbsent(labels.get(position), any -> new ArrayList<>()).add(names.get(position));
+            }
         }
         Map<String, TreeMap<long[], Integer>> families = new HashMap<>();
         positions.forEach((name, position) -> {

@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.symbols.Symbol.Site;
 import net.iic.dsl.internal.syntax.Kind;
+import net.iic.dsl.internal.syntax.Lines;
+import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
 
@@ -90,6 +91,14 @@ public final class Source {
             default -> false;
         };
         return tokens.range(isListed ? site.name() : site.section().first(), site.last());
+    }
+
+    /** Says that a symbol's name is taken, and on which line. */
+    public String duplicateMessage(Symbol holder, Lines lines) {
+        String what = holder.role() == Role.NET ? "the net is already named "
+                : "there is already a " + holder.role().noun() + " named ";
+        return "duplicate name: " + what + Names.cite(holder.name()) + ", on line "
+                + lines.line(nameRange(holder).offset());
     }
 
     private void collect(Section section) {

@@ -5,7 +5,10 @@ package net.iic.dsl.internal.syntax;
  *
  * <p>Where an operator is due, a word is a keyword. Where an operand is due, it is a name, unless its neighbours
  * leave no doubt, as in {@code sum(}. Both may come after the arrow of a transition, whose right side can be empty;
- * there the words that follow decide. No decision looks past a reserved word, so the part of a text between two
+ * there, and after {@code bounded}, the words that follow decide. Only the syntax tree shows whether {@code deadlock}
+ * is a condition, so {@link Trees} decides that.
+ *
+ * <p>No decision looks past a reserved word, so the part of a text between two
  * reserved declaration keywords can be classified alone.
  */
 final class Keywords {
@@ -52,8 +55,15 @@ final class Keywords {
 
     private boolean isKeyword(int token, Kind word) {
         Kind previous = tokens.kind(token - 1);
+        if (word == Kind.POSSIBLE && previous == Kind.ALWAYS) {
+            return startsCondition(token + 1);
+        }
         if (word.startsClaim()) {
-            return token == 0 || previous == Kind.COLON && depth == 0 && declaration != Kind.TRANSITION;
+            return token == 0 ? tokens.kind(1) != Kind.COLON
+                    : previous == Kind.COLON && depth == 0 && declaration != Kind.TRANSITION;
+        }
+        if (word == Kind.DEADLOCK) {
+            return false;
         }
         if (word.isQuantifier()) {
             return tokens.kind(token + 1) == Kind.OPEN_PARENTHESIS;
@@ -67,7 +77,20 @@ final class Keywords {
         if (token == 0 || previous.endsOperand()) {
             return true;
         }
-        return token - 1 == arrow && isOpener(word) && endsEmptySide(token);
+        boolean mayOpen = previous == Kind.BOUNDED ? word.startsDeclaration() : token - 1 == arrow && isOpener(word);
+        return mayOpen && endsEmptySide(token);
+    }
+
+    /**
+     * Tells whether a condition starts after {@code always possible}. Whatever can continue a comparison or a test of
+     * a channel, a minus sign too, makes {@code possible} a name.
+     */
+    private boolean startsCondition(int token) {
+        if (tokens.kind(token) != Kind.CONTAINS) {
+            return isWord(token) || startsWeight(token);
+        }
+        return !isWord(token + 1)
+                || tokens.kind(token + 1) == Kind.CONTAINS && isWord(token + 2) && !opensAt(token + 2);
     }
 
     private boolean isConditionDue(Kind previous) {

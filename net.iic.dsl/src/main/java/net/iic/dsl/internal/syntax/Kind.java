@@ -14,6 +14,7 @@ public enum Kind {
     NET("net"), CONST("const"), PLACE("place"), CHANNEL("channel"), TRANSITION("transition"), PROPERTY("property"),
     WHEN("when"), TRANSFER("transfer"), RESET("reset"), WITHDRAW("withdraw"), SEND("send"), RECEIVE("receive"),
     NEVER("never"), ALWAYS("always"), POSSIBLE("possible"),
+    BOUNDED("bounded"), SAFE("safe"), QUASILIVE("quasilive"), LIVE("live"), SOUND("sound"), DEADLOCK("deadlock"),
     ANY("any"), IN("in"), WHERE("where"), CARRIES("carries"), CONTAINS("contains"),
     AND("and"), OR("or"), NOT("not"), IF("if"), THEN("then"), ELSE("else"),
     SUM("sum"), EXISTS("exists"), FORALL("forall"), ENABLED("enabled"),
@@ -65,6 +66,11 @@ public enum Kind {
         return RESERVED.contains(this);
     }
 
+    /** Tells whether this keyword only stands where no name could, so that a name spelt like it needs no quotes. */
+    public boolean isHarmless() {
+        return within(BOUNDED, DEADLOCK);
+    }
+
     /** Tells whether this is the first word of a declaration. */
     public boolean startsDeclaration() {
         return within(NET, PROPERTY);
@@ -77,7 +83,7 @@ public enum Kind {
 
     /** Tells whether this is the first word of what a property claims. */
     public boolean startsClaim() {
-        return within(NEVER, POSSIBLE);
+        return within(NEVER, SOUND);
     }
 
     /** Tells whether this keyword binds index variables in the parentheses after it. */
@@ -92,7 +98,7 @@ public enum Kind {
 
     /** Tells whether an operator, and not an operand, would come after this. */
     public boolean endsOperand() {
-        return OPERAND_ENDS.contains(this);
+        return OPERAND_ENDS.contains(this) || within(SAFE, DEADLOCK);
     }
 
     /** Returns 1 for an opening bracket or parenthesis, -1 for a closing one, and otherwise 0. */

@@ -32,10 +32,11 @@ public final class Names {
         return isOneToken(name) && name.charAt(0) != '"' ? name : '"' + escape(name, true) + '"';
     }
 
-    /** Tells whether a text is exactly one name, quoted or not, that is spelt like no keyword. */
+    /** Tells whether a text is exactly one name, quoted or not, that no position turns into a keyword. */
     public static boolean isOneToken(String text) {
         Scanner scanner = new Scanner(text, 0);
-        return scanner.next() == Kind.NAME && scanner.start() == 0 && scanner.end() == text.length();
+        Kind kind = scanner.next();
+        return (kind == Kind.NAME || kind.isHarmless()) && scanner.start() == 0 && scanner.end() == text.length();
     }
 
     /** Returns the name that a token stands for. A backslash that starts no escape stands for itself. */

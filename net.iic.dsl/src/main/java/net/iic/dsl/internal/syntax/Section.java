@@ -31,7 +31,7 @@ public record Section(Kind kind, int first, int last) {
             return false;
         }
         Kind previous = tokens.kind(token - 1);
-        boolean mayEnd = previous.endsOperand() || previous == Kind.ARROW;
+        boolean mayEnd = previous.endsOperand() || previous == Kind.ARROW || previous == Kind.BOUNDED;
         return tokens.startsLine(token) || mayEnd && tokens.kind(token + 1) == Kind.NAME;
     }
 }

@@ -147,7 +147,7 @@ final class SyntaxError {
             return "the declaration to go on";
         }
         if (fits(token, Kind.NEVER)) {
-            return "'never', 'always' or 'possible'";
+            return "a claim ('never', 'always', 'possible', 'bounded', 'safe', 'quasilive', 'live' or 'sound')";
         }
         if (token == section.first()) {
             return "a declaration ('place', 'transition', 'property', 'const', 'channel' or 'net')";

@@ -44,6 +44,11 @@ public final class Tokens {
         ends[size++] = end;
     }
 
+    /** Makes a name the keyword that it is spelt like. Only {@link Trees} does so, before others see the tokens. */
+    void promote(int token) {
+        kinds[token] = Kind.of(text(token));
+    }
+
     /** Returns all that was scanned. */
     public String text() {
         return text;

@@ -1,15 +1,24 @@
 package net.iic.dsl.internal.syntax;
 
+import java.util.List;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Limits;
+import net.iic.dsl.internal.ast.Choice;
+import net.iic.dsl.internal.ast.Claim;
+import net.iic.dsl.internal.ast.Conjunction;
+import net.iic.dsl.internal.ast.Declaration;
+import net.iic.dsl.internal.ast.Disjunction;
+import net.iic.dsl.internal.ast.Expression;
+import net.iic.dsl.internal.ast.Negation;
+import net.iic.dsl.internal.ast.Parenthesized;
+import net.iic.dsl.internal.ast.PropertyDeclaration;
+import net.iic.dsl.internal.ast.Quantifier;
+import net.iic.dsl.internal.ast.Reference;
+import net.iic.dsl.internal.problems.Code;
+import net.iic.dsl.internal.problems.Mistake;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.Limits;
-import net.iic.dsl.internal.ast.Claim;
-import net.iic.dsl.internal.ast.Declaration;
-import net.iic.dsl.internal.problems.Code;
-import net.iic.dsl.internal.problems.Mistake;
 
 /** Makes the syntax trees of one text, a section at a time, and finds their nodes in the text again. */
 public final class Trees {
@@ -52,7 +61,10 @@ public final class Trees {
      * @throws Mistake for the first syntax error
      */
     public Declaration declaration(Section section) {
-        return (Declaration) parse(section, "Declaration");
+        Declaration declaration = (Declaration) parse(section, "Declaration");
+        return declaration instanceof PropertyDeclaration property
+                && promoteDeadlocks(property.getClaim().getCondition())
+                ? (Declaration) parse(section, "Declaration") : declaration;
     }
 
     /**
@@ -61,7 +73,39 @@ public final class Trees {
      * @throws Mistake for the first syntax error
      */
     public Claim claim(Section section) {
-        return (Claim) parse(section, "Claim");
+        Claim claim = (Claim) parse(section, "Claim");
+        return promoteDeadlocks(claim.getCondition()) ? (Claim) parse(section, "Claim") : claim;
+    }
+
+    /** Makes {@code deadlock} a keyword wherever a condition is due, and tells whether there was such a word. */
+    private boolean promoteDeadlocks(Expression condition) {
+        if (condition instanceof Reference name) {
+            boolean isKeyword = name.getIndices().isEmpty() && Kind.of(tokens.text(firstToken(name))) == Kind.DEADLOCK;
+            if (isKeyword) {
+                tokens.promote(firstToken(name));
+            }
+            return isKeyword;
+        }
+        boolean found = false;
+        for (Expression part : conditionsIn(condition)) {
+            found |= promoteDeadlocks(part);
+        }
+        return found;
+    }
+
+    private static List<Expression> conditionsIn(Expression condition) {
+        if (condition instanceof Conjunction conjunction) {
+            return conjunction.getOperands();
+        } else if (condition instanceof Disjunction disjunction) {
+            return disjunction.getOperands();
+        } else if (condition instanceof Negation negation) {
+            return List.of(negation.getOperand());
+        } else if (condition instanceof Parenthesized group) {
+            return List.of(group.getInner());
+        } else if (condition instanceof Choice choice) {
+            return List.of(choice.getWhenTrue(), choice.getWhenFalse());
+        }
+        return condition instanceof Quantifier quantifier ? List.of(quantifier.getBody()) : List.of();
     }
 
     private EObject parse(Section section, String rule) {

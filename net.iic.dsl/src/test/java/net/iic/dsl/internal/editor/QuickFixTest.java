@@ -67,10 +67,6 @@ class QuickFixTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            property p: never a == 2; never a >= 2; property p: never a >= 2
-            property p: never a == 0; possible a > 0; property p: possible a > 0
-            property p: always a >= 1; possible a >= 1; property p: possible a >= 1
-            property p: always 1 == a and a < 3; 1 >= a; property p: always 1 >= a and a < 3
             property p: never a; a >= 1; property p: never a >= 1
             property p: never a>1&&a>2; and; property p: never a>1 and a>2
             transition t: 2a ->; 2 * a; transition t: 2 * a ->

@@ -147,7 +147,7 @@ public final class Proposals {
         return switch (keyword) {
             case FORALL, NOT -> surroundings.startsCondition();
             case EXISTS -> surroundings.startsCondition() && !isInGuard;
-            case ENABLED -> asksAboutState();
+            case ENABLED, DEADLOCK -> asksAboutState();
             case CONTAINS -> followsChannel;
             case OR -> !isInGuard;
             default -> keyword.isKeyword() && !keyword.startsDeclaration();
@@ -158,7 +158,8 @@ public final class Proposals {
         String spelling = keyword.spelling();
         String help = KeywordHelp.of(keyword);
         if (!keyword.isQuantifier()) {
-            boolean needsSpace = keyword != Kind.ANY && !tokens.text().startsWith(" ", word.end());
+            boolean needsSpace = !keyword.endsOperand() && keyword != Kind.BOUNDED
+                    && !tokens.text().startsWith(" ", word.end());
             add(spelling, false, () -> new Proposal(Category.KEYWORD, spelling, "", help,
                     edit(needsSpace ? spelling + " " : spelling), List.of()));
         }

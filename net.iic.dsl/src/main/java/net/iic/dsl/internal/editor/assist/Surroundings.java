@@ -83,7 +83,8 @@ final class Surroundings {
             case COLON -> enterBody();
             case CONTAINS -> channel = lastName;
             case COMMA, CARRIES -> leaveListEntry();
-            default -> inCondition = kind == Kind.WHEN || kind.startsClaim() || inCondition && !kind.startsClause();
+            default -> inCondition = kind == Kind.WHEN || kind.startsClaim() && kind != Kind.BOUNDED
+                    || inCondition && !kind.startsClause();
         }
         kinds.add(kind);
     }

@@ -55,14 +55,28 @@ public final class Edits {
         return fix("Remove place " + Names.cite(place.name()), remove(place.site()));
     }
 
-    /** Appends a property named {@code invariant}, with a number if that is taken. */
+    /** Appends a property named after what it claims, with a number if that is taken. */
     public TextEdit appendProperty(String claim) {
-        String name = "invariant";
+        String stem = nameFor(new Tokens(claim));
+        String name = stem;
         for (int number = 2; source.scope().of(Role.PROPERTY).containsKey(name); number++) {
-            name = "invariant_" + number;
+            name = stem + "_" + number;
         }
         boolean endsLine = text.isEmpty() || Lines.isBreak(text.charAt(text.length() - 1));
-        return TextEdit.insert(text.length(), (endsLine ? "" : newline) + "property " + name + ": " + claim + newline);
+        return TextEdit.insert(text.length(), (endsLine ? "" : newline) + "property " + Names.spell(name) + ": " + claim
+                + newline);
+    }
+
+    private static String nameFor(Tokens claim) {
+        Kind first = claim.kind(0);
+        if (first == Kind.NEVER && claim.size() == 2) {
+            return "no_deadlock";
+        } else if (first == Kind.NEVER || first == Kind.ALWAYS && claim.kind(1) != Kind.POSSIBLE) {
+            return "invariant";
+        } else if (first == Kind.BOUNDED && claim.kind(1) == Kind.NAME) {
+            return claim.name(1) + "_bounded";
+        }
+        return first == Kind.ALWAYS || first == Kind.POSSIBLE ? "reachable" : claim.text(0);
     }
 
     private static QuickFix fix(String label, TextEdit edit) {

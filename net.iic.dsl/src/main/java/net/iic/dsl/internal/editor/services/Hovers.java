@@ -123,7 +123,7 @@ public final class Hovers {
             }
         }
         // With errors some transitions are missing, so "none" could be untrue.
-        if (!names.isEmpty() || evenIfNone && analysis.model().isPresent()) {
+        if (!names.isEmpty() || evenIfNone && analysis.specification().isPresent()) {
             facts.add(heading + ": " + (names.isEmpty() ? "no transition" : list(List.copyOf(names))));
         }
     }

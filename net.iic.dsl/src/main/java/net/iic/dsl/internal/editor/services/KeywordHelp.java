@@ -24,9 +24,18 @@ public final class KeywordHelp {
             case WITHDRAW -> "Takes tokens away after the transfers; without them the transition cannot fire.";
             case SEND -> "Puts a message at the tail of a channel.";
             case RECEIVE -> "Takes a message from the head of a channel; without it the transition cannot fire.";
-            case NEVER -> "Holds if no run reaches a state that meets the condition. Compare with '>=' or '>'.";
-            case ALWAYS -> "Holds if each state of each run meets the condition. Compare with '<=', '<' or '== 0'.";
-            case POSSIBLE -> "Holds if some run reaches a state that meets the condition. Compare with '>=' or '>'.";
+            case NEVER -> "Holds if no run reaches a state that meets the condition.";
+            case ALWAYS -> "Holds if each state of each run meets the condition.";
+            case POSSIBLE -> "Holds if some run reaches a state that meets the condition. After 'always', it must do "
+                    + "so from every reachable state.";
+            case BOUNDED -> "Holds if some number limits the sum after it, or without a sum every place, in all "
+                    + "reachable states.";
+            case SAFE -> "Holds if no place ever has two tokens.";
+            case QUASILIVE -> "Holds if each transition fires in some run.";
+            case LIVE -> "Holds if, from every reachable state, each transition can still fire in some run.";
+            case SOUND -> "Holds if a workflow net can always end with one token on its sink and no other, and each "
+                    + "transition fires in some run.";
+            case DEADLOCK -> "True if no transition can fire. A place of that name is meant only in a comparison.";
             case ANY -> "Any number of tokens, none included. A proof then covers all these numbers at once.";
             case IN -> "Gives a range, such as '0..N-1'. Both ends belong to it.";
             case WHERE -> "Keeps only the indices that meet a condition, such as 'i != j'.";

@@ -3,14 +3,15 @@ package net.iic.dsl.internal.editor.services;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.internal.editor.Rename;
 import net.iic.dsl.internal.editor.TextEdit;
 import net.iic.dsl.internal.semantics.Analysis;
 import net.iic.dsl.internal.semantics.Bindings;
 import net.iic.dsl.internal.semantics.Compiler;
+import net.iic.dsl.internal.symbols.Source;
 import net.iic.dsl.internal.symbols.Symbol;
+import net.iic.dsl.internal.syntax.Lines;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Tokens;
 
@@ -40,9 +41,9 @@ public final class Renaming {
                 Names.spell(name))).toList();
         Analysis renamed = Compiler.compile(TextEdit.apply(tokens.text(), edits), Map.of());
         if (errors(renamed) > errors(analysis)) {
-            String message = renamed.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::message)
+            String message = clash(renamed, symbol.get()).orElseGet(() -> renamed.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::message)
                     .filter(found -> analysis.diagnostics().stream().noneMatch(old -> old.message().equals(found)))
-                    .findFirst().orElse("the name is taken");
+                    .findFirst().orElse("the name is taken"));
             return new Rename.Refused("That would be an error: " + message + ".");
         }
         Bindings after = renamed.bindings();
@@ -50,6 +51,14 @@ public final class Renaming {
             return new Rename.Refused(Names.cite(name) + " already means something else where it would be used.");
         }
         return new Rename.Edits(edits);
+    }
+
+    /** The compiler blames the later of two declarations, but here the one that keeps its name is in the way. */
+    private static Optional<String> clash(Analysis renamed, Symbol symbol) {
+        Source source = renamed.bindings().source();
+        int name = symbol.site().name();
+        return source.clashes().stream().filter(clash -> clash.first().site().name() == name).findFirst()
+                .map(clash -> source.duplicateMessage(clash.second(), new Lines(source.tokens().text())));
     }
 
     private static long errors(Analysis analysis) {
