@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Specification;
 
@@ -36,4 +38,22 @@ public interface Compilation {
      * @throws java.util.NoSuchElementException if there is no specification
      */
     List<InvariantLine> describe(Invariant invariant);
+
+    /**
+     * Words evidence like {@link Pn#facts}, but so that the lines can be inserted into this text.
+     *
+     * @throws java.util.NoSuchElementException if there is no specification
+     */
+    default List<InvariantLine> facts(Justification evidence) {
+        return Pn.facts(evidence, specification().orElseThrow().net(), constants());
+    }
+
+    /**
+     * Words a claim about the net so that it can be inserted into this text.
+     *
+     * @throws java.util.NoSuchElementException if there is no specification
+     */
+    default String textOf(Claim claim) {
+        return Pn.describe(claim, specification().orElseThrow().net());
+    }
 }

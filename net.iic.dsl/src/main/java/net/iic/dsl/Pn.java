@@ -2,6 +2,7 @@ package net.iic.dsl;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import net.iic.dsl.internal.printing.InvariantLines;
 import net.iic.dsl.internal.printing.Layout;
 import net.iic.dsl.internal.printing.NetPrinter;
@@ -10,6 +11,7 @@ import net.iic.dsl.internal.printing.Vocabulary;
 import net.iic.dsl.internal.semantics.Compiler;
 import net.iic.dsl.internal.semantics.Query;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Model;
@@ -36,6 +38,16 @@ public final class Pn {
      */
     public static Compilation compile(String text, Map<String, Long> overrides) {
         return Compiler.compile(text, overrides);
+    }
+
+    /**
+     * Compiles as {@link #compile(String, Map)} does, unless it is told to stop.
+     *
+     * @param isCancelled asked many times a second, on the calling thread
+     * @throws java.util.concurrent.CancellationException once that says so
+     */
+    public static Compilation compile(String text, Map<String, Long> overrides, BooleanSupplier isCancelled) {
+        return Compiler.compile(text, overrides, isCancelled);
     }
 
     /**
@@ -91,7 +103,17 @@ public final class Pn {
      * where they are unambiguous. Each line is worded when it is asked for.
      */
     public static List<InvariantLine> describe(Invariant invariant, Net net) {
-        return new InvariantLines(invariant, net, Vocabulary.standalone(net));
+        return InvariantLines.of(invariant, net, Vocabulary.standalone(net));
+    }
+
+    /**
+     * Words what some evidence proves of all reachable states: its invariant, and the facts of its proof. Facts that
+     * differ only in their indices share a line, which says exactly as much as they do together.
+     *
+     * @param constants the constants that the lines may use, as {@link #parseClaim} would be given them
+     */
+    public static List<InvariantLine> facts(Justification evidence, Net net, Map<String, Long> constants) {
+        return InvariantLines.folded(evidence, net, Vocabulary.standalone(net), constants);
     }
 
     /** Lays a text out. Only white space changes, so this is safe for a text with errors too. */

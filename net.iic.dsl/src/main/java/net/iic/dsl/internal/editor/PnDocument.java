@@ -1,13 +1,13 @@
 package net.iic.dsl.internal.editor;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-
-import com.google.common.base.Suppliers;
-
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.InvariantLine;
@@ -32,13 +32,12 @@ import net.iic.dsl.internal.symbols.Symbol;
 public final class PnDocument {
     private final String text;
     private final Supplier<Source> source;
-    private final Supplier<Analysis> analysis;
+    private final AtomicReference<Analysis> analysis = new AtomicReference<>();
 
     /** Does no work yet. */
     public PnDocument(String text) {
         this.text = text;
         source = Suppliers.memoize(() -> new Source(text));
-        analysis = Suppliers.memoize(() -> Compiler.compile(text, Map.of()));
     }
 
     /** Loads the parsers, which takes about a second; call it in the background before the first keystroke. */
@@ -55,6 +54,19 @@ public final class PnDocument {
 
     /** Returns the model, the diagnostics and the source map. */
     public Compilation compilation() {
+        return analysis();
+    }
+
+    /**
+     * Compiles the text unless that is done, and keeps the result for the other services. It never waits for another
+     * thread's compilation, which it could not cancel.
+     *
+     * @throws java.util.concurrent.CancellationException if it is told to stop first; a later call starts anew
+     */
+    public Compilation compilation(BooleanSupplier isCancelled) {
+        if (analysis.get() == null) {
+            analysis.compareAndSet(null, Compiler.compile(text, Map.of(), isCancelled));
+        }
         return analysis.get();
     }
 
@@ -65,24 +77,24 @@ public final class PnDocument {
 
     /** Explains the name or keyword at a caret. */
     public Optional<Hover> hover(int offset) {
-        return Hovers.at(analysis.get(), offset);
+        return Hovers.at(analysis(), offset);
     }
 
     /** Returns the name at a caret, if it is declared somewhere. */
     public Optional<TextRange> nameAt(int offset) {
-        Bindings bindings = analysis.get().bindings();
+        Bindings bindings = analysis().bindings();
         return bindings.tokenAt(offset).filter(token -> bindings.symbol(token).isPresent())
                 .map(bindings.source().tokens()::range);
     }
 
     /** Returns where the name at a caret is declared. */
     public Optional<TextRange> definition(int offset) {
-        return symbolAt(offset).map(analysis.get().bindings().source()::nameRange);
+        return symbolAt(offset).map(analysis().bindings().source()::nameRange);
     }
 
     /** Returns the declaration of the name at a caret and all references to it, in order. */
     public List<Occurrence> occurrences(int offset) {
-        Bindings bindings = analysis.get().bindings();
+        Bindings bindings = analysis().bindings();
         return symbolAt(offset).stream().flatMap(symbol -> bindings.mentions(symbol).stream()
                 .map(token -> new Occurrence(bindings.source().tokens().range(token), token == symbol.site().name())))
                 .toList();
@@ -90,7 +102,7 @@ public final class PnDocument {
 
     /** Renames the name at a caret. The new name may come with or without quotes; it gets them if it needs them. */
     public Rename rename(int offset, String newName) {
-        return Renaming.rename(analysis.get(), offset, newName);
+        return Renaming.rename(analysis(), offset, newName);
     }
 
     /** Returns the declared names in the order of the text. */
@@ -112,12 +124,12 @@ public final class PnDocument {
 
     /** Returns the ways to mend one of the {@link #compilation()}'s diagnostics, best first. */
     public List<QuickFix> fixes(Diagnostic diagnostic) {
-        int position = analysis.get().diagnostics().indexOf(diagnostic);
+        int position = analysis().diagnostics().indexOf(diagnostic);
         if (position < 0) {
             return List.of();
         }
-        Edits edits = new Edits(analysis.get().bindings().source());
-        return analysis.get().problems().get(position).remedies().stream().map(edits::fix).toList();
+        Edits edits = new Edits(analysis().bindings().source());
+        return analysis().problems().get(position).remedies().stream().map(edits::fix).toList();
     }
 
     /** Appends a line of {@link Compilation#describe} as a property with a fresh name. */
@@ -125,8 +137,15 @@ public final class PnDocument {
         return new Edits(source.get()).appendProperty(line.claim());
     }
 
+    private synchronized Analysis analysis() {
+        if (analysis.get() == null) {
+            analysis.compareAndSet(null, Compiler.compile(text, Map.of()));
+        }
+        return analysis.get();
+    }
+
     private Optional<Symbol> symbolAt(int offset) {
-        Bindings bindings = analysis.get().bindings();
+        Bindings bindings = analysis().bindings();
         return bindings.tokenAt(offset).flatMap(bindings::symbol);
     }
 }

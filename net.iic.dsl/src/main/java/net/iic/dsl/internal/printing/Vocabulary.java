@@ -25,8 +25,8 @@ public final class Vocabulary {
     private final IntFunction<String> channels;
     private final IntFunction<IntFunction<String>> messages;
 
-    private Vocabulary(IntFunction<String> places, IntFunction<String> transitions, IntFunction<String> channels,
-            IntFunction<IntFunction<String>> messages) {
+    private Vocabulary(IntFunction<String> places, IntFunction<String> transitions,
+            IntFunction<String> channels, IntFunction<IntFunction<String>> messages) {
         this.places = places;
         this.transitions = transitions;
         this.channels = channels;

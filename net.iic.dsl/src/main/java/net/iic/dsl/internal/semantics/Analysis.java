@@ -11,12 +11,15 @@ import net.iic.dsl.Element;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.SourceMap;
 import net.iic.dsl.internal.printing.InvariantLines;
+import net.iic.dsl.internal.printing.Phrase;
 import net.iic.dsl.internal.printing.Vocabulary;
 import net.iic.dsl.internal.problems.Problem;
 import net.iic.dsl.internal.problems.Problems;
 import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
@@ -79,8 +82,25 @@ public final class Analysis implements Compilation {
 
     @Override
     public List<InvariantLine> describe(Invariant invariant) {
-        Net net = specification.orElseThrow().net();
-        return new InvariantLines(invariant, net, Vocabulary.declared(net, bindings.source().scope()));
+        return InvariantLines.of(invariant, net(), vocabulary());
+    }
+
+    @Override
+    public List<InvariantLine> facts(Justification evidence) {
+        return InvariantLines.folded(evidence, net(), vocabulary(), constants());
+    }
+
+    @Override
+    public String textOf(Claim claim) {
+        return new Phrase(vocabulary()).claim(claim).toString();
+    }
+
+    private Net net() {
+        return specification.orElseThrow().net();
+    }
+
+    private Vocabulary vocabulary() {
+        return Vocabulary.declared(net(), bindings.source().scope());
     }
 
     /** Returns what the names stand for. */

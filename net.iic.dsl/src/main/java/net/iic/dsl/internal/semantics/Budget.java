@@ -1,16 +1,15 @@
 package net.iic.dsl.internal.semantics;
 
 import java.util.Locale;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.Limits;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
 import net.iic.dsl.internal.syntax.Trees;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Holds one compilation to the {@link Limits}. It also refuses what would clearly not fit into the heap, because
@@ -23,9 +22,14 @@ final class Budget {
     private static final int MEGABYTE = 1 << 20;
 
     private final long heap = Runtime.getRuntime().maxMemory();
+    private final Cancellation cancellation;
     private long elements;
     private long arcs;
     private long steps;
+
+    Budget(Cancellation cancellation) {
+        this.cancellation = cancellation;
+    }
 
     /** Returns the refusal of a text that is too large for the heap. */
     static Mistake outOfMemory(TextRange range) {
@@ -40,6 +44,7 @@ final class Budget {
     }
 
     void requireRoomToParse(Section section, Tokens tokens) {
+        cancellation.poll();
         if (!fits((long) (section.last() - section.first()) * BYTES_PER_TOKEN)) {
             throw outOfMemory(tokens.range(section.first()));
         }
@@ -68,12 +73,14 @@ final class Budget {
     }
 
     void addStep(EObject where) {
+        cancellation.poll();
         if (++steps > Limits.STEPS) {
             throw exceeded(Trees.range(where), Limits.STEPS, "steps of evaluation");
         }
     }
 
     private void requireMemory(EObject where) {
+        cancellation.poll();
         if (!fits(0)) {
             throw outOfMemory(Trees.range(where));
         }

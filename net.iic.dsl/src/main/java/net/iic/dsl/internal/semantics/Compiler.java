@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.Limits;
 import net.iic.dsl.internal.ast.ChannelDeclaration;
 import net.iic.dsl.internal.ast.Constant;
@@ -56,28 +58,34 @@ public final class Compiler {
     private final Elements<Transition> transitions = new Elements<>();
     private final Elements<Claim> properties = new Elements<>();
 
-    private Compiler(Source source, Map<String, Long> overrides) {
+    private Compiler(Source source, Map<String, Long> overrides, Cancellation cancellation) {
         this.source = source;
-        context = new Context(source.tokens(), source.scope());
+        context = new Context(source.tokens(), source.scope(), cancellation);
         problems = context.problems();
         constants = new ConstantTable(context, overrides);
     }
 
     /** Compiles a text, with other values for those of the constants that it declares. */
     public static Analysis compile(String text, Map<String, Long> overrides) {
+        return compile(text, overrides, null);
+    }
+
+    /** See {@link net.iic.dsl.Pn#compile(String, Map, BooleanSupplier)}; null is never cancelled. */
+    public static Analysis compile(String text, Map<String, Long> overrides, BooleanSupplier isCancelled) {
+        Cancellation cancellation = new Cancellation(isCancelled);
         TextRange start = new TextRange(0, 0);
         if (text.length() > Limits.TEXT_LENGTH) {
             return refuse(Budget.exceeded(start, Limits.TEXT_LENGTH, "characters"));
         }
         try {
-            return new Compiler(new Source(text), overrides).run();
+            return new Compiler(new Source(text, cancellation), overrides, cancellation).run();
         } catch (OutOfMemoryError e) {
             return refuse(Budget.outOfMemory(start));
         }
     }
 
     private static Analysis refuse(Mistake mistake) {
-        Compiler compiler = new Compiler(new Source(""), Map.of());
+        Compiler compiler = new Compiler(new Source(""), Map.of(), Cancellation.never());
         compiler.problems.add(mistake);
         return compiler.run();
     }

@@ -2,7 +2,7 @@ package net.iic.dsl.internal.semantics;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
-
+import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.problems.Problems;
 import net.iic.dsl.internal.symbols.Members;
 import net.iic.dsl.internal.symbols.Scope;
@@ -19,8 +19,8 @@ import net.iic.dsl.internal.syntax.Trees;
  */
 record Context(Trees trees, Scope scope, Problems problems, Budget budget, Symbol[] uses, Map<Symbol, Long> values,
         Map<Symbol, Members> members) {
-    Context(Tokens tokens, Scope scope) {
-        this(new Trees(tokens), scope, new Problems(), new Budget(), new Symbol[tokens.size()],
+    Context(Tokens tokens, Scope scope, Cancellation cancellation) {
+        this(new Trees(tokens), scope, new Problems(), new Budget(cancellation), new Symbol[tokens.size()],
                 new IdentityHashMap<>(), new IdentityHashMap<>());
     }
 }

@@ -10,6 +10,7 @@ import net.iic.dsl.Diagnostic;
 import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.ParsedProperty;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.problems.Problem;
@@ -36,7 +37,7 @@ public final class Query {
         this.net = net;
         tokens = new Tokens(text);
         names = new NetNames(net);
-        context = new Context(tokens, names.scope());
+        context = new Context(tokens, names.scope(), Cancellation.never());
         context.members().putAll(names.members());
         for (Map.Entry<String, Long> entry : constants.entrySet()) {
             Symbol constant = new Symbol(Role.CONSTANT, entry.getKey(), 0, null);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.symbols.Symbol.Site;
 import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Lines;
@@ -26,9 +27,15 @@ public final class Source {
 
     /** Takes time linear in the text. */
     public Source(String text) {
-        tokens = new Tokens(text);
+        this(text, Cancellation.never());
+    }
+
+    /** Reads a text, unless it is told to stop. */
+    public Source(String text, Cancellation cancellation) {
+        tokens = new Tokens(text, cancellation);
         sections = Collections.unmodifiableList(Section.split(tokens));
         for (Section section : sections) {
+            cancellation.poll();
             collect(section);
         }
     }

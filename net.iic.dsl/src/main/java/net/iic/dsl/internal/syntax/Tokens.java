@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.Cancellation;
 
 /** The tokens of a text, each known by its position among them, with keywords told from names. Immutable. */
 public final class Tokens {
@@ -20,9 +20,15 @@ public final class Tokens {
 
     /** Scans the whole text. */
     public Tokens(String text) {
+        this(text, Cancellation.never());
+    }
+
+    /** Scans the whole text, unless it is told to stop. */
+    public Tokens(String text, Cancellation cancellation) {
         this.text = text;
         Scanner scanner = new Scanner(text, 0);
         for (Kind kind = scanner.next(); kind != Kind.END; kind = scanner.next()) {
+            cancellation.poll();
             if (kind == Kind.COMMENT) {
                 comments.add(TextRange.between(scanner.start(), scanner.end()));
             } else {

@@ -41,7 +41,8 @@ public final class Renaming {
                 Names.spell(name))).toList();
         Analysis renamed = Compiler.compile(TextEdit.apply(tokens.text(), edits), Map.of());
         if (errors(renamed) > errors(analysis)) {
-            String message = clash(renamed, symbol.get()).orElseGet(() -> renamed.diagnostics().stream().filter(Diagnostic::isError).map(Diagnostic::message)
+            String message = clash(renamed, symbol.get()).orElseGet(() -> renamed.diagnostics().stream()
+                    .filter(Diagnostic::isError).map(Diagnostic::message)
                     .filter(found -> analysis.diagnostics().stream().noneMatch(old -> old.message().equals(found)))
                     .findFirst().orElse("the name is taken"));
             return new Rename.Refused("That would be an error: " + message + ".");
