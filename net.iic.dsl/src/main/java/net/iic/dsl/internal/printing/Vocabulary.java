@@ -18,7 +18,7 @@ import net.iic.dsl.internal.syntax.Names;
 import net.iic.engine.model.Channel;
 import net.iic.engine.model.Net;
 
-/** How to write the places, transitions, channels and messages of a net. It is no record, because Xtend could not see one. */
+/** How to write the names in a net. It is no record, because Xtend could not see one. */
 public final class Vocabulary {
     private final IntFunction<String> places;
     private final IntFunction<String> transitions;
