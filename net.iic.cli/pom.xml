@@ -125,7 +125,7 @@
                                 <!-- A compressed model among the warm-up ones gets the XZ reader archived too. -->
                                 <java jar="${project.build.directory}/iic.jar" dir="${dist}/lib/warm-up" fork="true"
                                       failonerror="true">
-                                    <arg line="convert safe.spec compressed.spec.xz"/>
+                                    <arg line="convert ring.pnml ring.pnml.xz"/>
                                 </java>
                                 <!-- Last, because ./iic takes this file for the sign of a finished build. -->
                                 <move file="${project.build.directory}/iic.jar" todir="${dist}/lib"/>

@@ -1,6 +1,8 @@
 # What ./iic and ./verify share: finding the tools, installing missing packages and calling Maven.
 # The caller has set $root to the checkout.
 
+. "$root/net.iic.cli/src/main/dist/lib/launch.sh"
+
 say() {
     echo "iic: $*" >&2
 }
@@ -9,11 +11,6 @@ die() {
     say "$@"
     exit 4
 }
-
-# In an ASCII locale, Java cannot open a file with an accent in its path.
-case $(locale charmap 2>/dev/null) in
-    '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;;
-esac
 
 require_build_tools() {
     case $("${JAVA_HOME:+$JAVA_HOME/bin/}javac" -version 2>&1) in

@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 import net.iic.cli.internal.Cli;
+import net.iic.cli.internal.Launcher;
 import net.iic.cli.internal.io.Terminal;
 
 /** Starts the command line. */
@@ -17,10 +18,11 @@ public final class Main {
         Terminal terminal = Terminal.system();
         Stopper stopper = new Stopper(terminal);
         Runtime.getRuntime().addShutdownHook(stopper);
+        Launcher.watch();
         int status = Cli.run(List.of(arguments), terminal);
         stopper.finished.countDown();
         if (!terminal.isInterrupted()) {
-            System.exit(status);
+            System.exit(Launcher.exitCode(status));
         }
     }
 

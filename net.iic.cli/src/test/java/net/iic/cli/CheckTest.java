@@ -78,7 +78,7 @@ class CheckTest {
         iic("check", door, "--target", "0|1").exits(2).complains("only to .tts");
         Run run = iic("check", door, "--json", "--property", "never inside > KEYS", "--property", "never inside >= 1");
         assertEquals(List.of("holds", "violated"), run.each("result"));
-        iic("check", door, "--property", "never inside == 0").exits(2).complains("in --property");
+        iic("check", door, "--property", "never inside ==").exits(2).complains("in --property");
 
         Path threads = file("m.tts", "1 2\n0 0 -> 0 1\n");
         iic("check", threads, "--target", "0|1,1").exits(1);
@@ -153,9 +153,9 @@ class CheckTest {
     }
 
     @Test
-    void slipsInAModelAreWarnings() throws IOException {
-        Path model = file("m.pn", "place a, b\ntransition stuck: a -> b\nproperty safe: never b >= 1");
-        iic("check", model).exits(0).complains(":2:1: warning: transition 'stuck' can never fire")
-                .complains(":3:1: warning: 'safe' holds only because");
+    void deadTransitionsAndVacuousPropertiesAreWarnings() throws IOException {
+        Path model = file("m.pn", "place a, b\ntransition stuck: a -> b\nproperty safe: never a + b >= 1");
+        iic("check", model).exits(0).complains(":2:1: warning: Transition 'stuck' can never fire")
+                .complains(":3:1: warning: Property 'safe' holds only because");
     }
 }

@@ -14,8 +14,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-import net.iic.acceptance.Shell.Outcome;
-import net.iic.releng.Folders;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -23,6 +21,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
+import net.iic.acceptance.Shell.Outcome;
+import net.iic.releng.Folders;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs sh")
 class CommandLineArchiveIT {
@@ -43,6 +44,8 @@ class CommandLineArchiveIT {
         shell = new Shell(Build.scratch("archive-user"), unpacked.resolve(TOP).resolve("bin"), cache);
         Folders.copy(unpacked.resolve(TOP).resolve("lib/warm-up"), shell.folder());
         Files.writeString(shell.folder().resolve("one.pn"), "place a = 1\nproperty single: never a >= 2\n");
+        Files.writeString(shell.folder().resolve("endless.spec"),
+                "vars a rules -> a' = a + 1; init a = 0 target a >= 1000000000000");
 
         assertHolds(shell.run("iic check --json one.pn"));
     }
@@ -63,10 +66,11 @@ class CommandLineArchiveIT {
 
     @Test
     void theWarmUpModelsAreValid() throws Exception {
-        Outcome outcome = shell.run("iic check pool.pn safe.spec unsafe.spec");
+        Outcome outcome = shell.run("lib=$(dirname \"$(command -v iic)\")/../lib\n"
+                + "\"$JAVA_HOME/bin/java\" -cp \"$lib/iic.jar\" net.iic.cli.internal.WarmUp .");
 
         assertEquals("", outcome.err());
-        assertEquals(1, outcome.status());
+        assertEquals(0, outcome.status());
     }
 
     @Test
@@ -119,6 +123,71 @@ class CommandLineArchiveIT {
 
         assertEquals(4, outcome.status());
         assertTrue(outcome.err().contains("Java 17"), outcome.err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IIC_JAVA_OPTS=-Xmx1z", "JAVA_TOOL_OPTIONS=-XX:+NoSuchFlag", "JAVA_OPTS=-version"})
+    void aJvmThatRunsNoCheckGivesNoVerdict(String setting) throws Exception {
+        Outcome outcome = shell.run(setting + " iic check safe.spec");
+
+        assertEquals(4, outcome.status());
+        assertTrue(outcome.err().contains("Java did not start"), outcome.err());
+    }
+
+    @Test
+    void theUsersShareOfMemoryCounts() throws Exception {
+        Outcome outcome = shell.run("JAVA_TOOL_OPTIONS='-XX:MaxRAMPercentage=7 -XX:+PrintFlagsFinal' iic --version");
+
+        assertTrue(outcome.err().matches("(?s).* MaxRAMPercentage += 7\\.0.*"), outcome.err());
+    }
+
+    @Test
+    void theJvmGetsStandardInput() throws Exception {
+        assertHolds(shell.run("ln -s /dev/stdin piped.pn; cat one.pn | iic check --json piped.pn"));
+    }
+
+    @Test
+    void aSignalToTheScriptStopsTheSearchAndKeepsTheReport() throws Exception {
+        Outcome outcome = shell.run(duringASearch("kill -TERM $script; wait $script; echo $?; cat report.xml"));
+
+        assertTrue(outcome.out().startsWith("143\n") && outcome.out().contains("cancelled"), outcome::toString);
+    }
+
+    @Test
+    void killingTheScriptEndsTheJvm() throws Exception {
+        // The pipe ends only when the JVM has.
+        Outcome outcome = shell.run(duringASearch("sleep 1; kill -KILL $script; cat <&3"));
+
+        assertFalse(outcome.out().contains("timeout"), outcome::toString);
+    }
+
+    /** Runs commands once a first verdict has come through descriptor 3, and a second search is at work. */
+    private static String duringASearch(String commands) {
+        return """
+                rm -f verdicts; mkfifo verdicts
+                iic check --json --engine backward --junit report.xml safe.spec endless.spec >verdicts &
+                script=$!
+                exec 3<verdicts
+                read -r first <&3
+                """ + commands;
+    }
+
+    @Test
+    void eachJdkBehindAShimGetsItsOwnArchive() throws Exception {
+        Outcome outcome = shell.run("""
+                mkdir -p shim/bin other/bin other/lib/server
+                cp -L "$JAVA_HOME/bin/java" other/bin
+                cp -L "$JAVA_HOME/lib/libjli."* other/lib
+                cp -L "$JAVA_HOME/lib/server/libjvm."* other/lib/server
+                for part in "$JAVA_HOME"/lib/* ; do [ -e "other/lib/${part##*/}" ] || ln -s "$part" other/lib; done
+                ln -s "$JAVA_HOME/conf" other
+                printf '#!/bin/sh\\nexec "$JDK/bin/java" "$@"\\n' >shim/bin/java && chmod +x shim/bin/java
+                for jdk in "$JAVA_HOME" "$PWD/other" "$JAVA_HOME"; do
+                    JDK=$jdk JAVA_HOME=$PWD/shim iic --version >/dev/null
+                    ls "$XDG_CACHE_HOME"/iic/*.jsa | wc -l
+                done""");
+
+        assertEquals(List.of("1", "2", "2"), outcome.out().lines().map(String::strip).toList(), outcome.err());
     }
 
     private static void assertHolds(Outcome outcome) {

@@ -18,7 +18,7 @@ import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Options;
 import net.iic.engine.Verdict;
 
@@ -106,7 +106,7 @@ public final class BenchCommand {
             right = right.verdict() == Verdict.UNKNOWN && score.contender().isOurs() ? attempt.result() : right;
             Outcome outcome = score.add(instance, attempt, right).outcome();
             notes.add(score.contender().name() + " "
-                    + (outcome == Outcome.ANSWERED ? Words.time(attempt.time()) : Tables.word(outcome)));
+                    + (outcome == Outcome.ANSWERED ? Wording.time(attempt.time()) : Tables.word(outcome)));
         }
         return instance.title() + ": " + String.join(", ", notes);
     }
@@ -114,11 +114,12 @@ public final class BenchCommand {
     private void report() throws BadInput {
         String suite = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         String title = suite + ": " + (processes ? "whole process" : "from the parsed model to the checked answer")
-                + ", limit " + new BigDecimal(Words.seconds(limit, 9)).stripTrailingZeros().toPlainString() + " s";
+                + ", limit " + new BigDecimal(Wording.seconds(limit, 9)).stripTrailingZeros().toPlainString() + " s";
         List<String> summary = new ArrayList<>(List.of(title + ".",
                 "In the total and the median, anything but a right answer counts as twice the limit.",
-                Words.count(Runtime.getRuntime().availableProcessors(), "core") + ", " + System.getProperty("os.name")
-                        + " " + System.getProperty("os.arch") + ", Java " + System.getProperty("java.version") + ".",
+                Wording.plainCount(Runtime.getRuntime().availableProcessors(), "core") + ", "
+                        + System.getProperty("os.name") + " " + System.getProperty("os.arch") + ", Java "
+                        + System.getProperty("java.version") + ".",
                 ""));
         summary.addAll(Tables.summary(scores));
         summary.forEach(terminal::print);

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.internal.format.text.Markup;
 
 /** Draws, for each contender, the time that its n-th quickest answer took. Lower and further right is better. */
@@ -95,7 +95,7 @@ final class CactusPlot {
         }
         int row = TOP + 8 + index * LEGEND_STEP;
         add("<path d=\"M%d %dh24\" %s/>", RIGHT + 16, row, stroke);
-        text(RIGHT + 47, row + 4, "", Words.abridge(score.contender().name(), 18) + ": " + times.size());
+        text(RIGHT + 47, row + 4, "", Wording.abridge(score.contender().name(), 18) + ": " + times.size());
     }
 
     private double x(int count) {

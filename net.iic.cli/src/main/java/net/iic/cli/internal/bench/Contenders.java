@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 import net.iic.cli.Main;
+import net.iic.cli.internal.Launcher;
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.args.UsageException;
@@ -21,7 +22,7 @@ import net.iic.cli.internal.bench.Subprocess.CommandLine;
 import net.iic.cli.internal.bench.Subprocess.Patterns;
 import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.Terminal;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Engine;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Formula;
@@ -76,7 +77,7 @@ final class Contenders {
         return new Subprocess(InProcess.nameOf(engine), true, (instance, inputs) -> {
             List<String> words = new ArrayList<>(launcher);
             words.addAll(instance.checkArguments(inputs.plainCopy(instance)));
-            words.addAll(List.of("--json", "--engine", engine.id(), "--timeout", Words.seconds(limit, 9)));
+            words.addAll(List.of("--json", "--engine", engine.id(), "--timeout", Wording.seconds(limit, 9)));
             return words;
         }, OURS, terminal.cancellation());
     }
@@ -84,7 +85,8 @@ final class Contenders {
     private static List<String> thisJava() {
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        words.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> !option.startsWith("-D" + Launcher.PROPERTY)).forEach(words::add);
         words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         return words;
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 import net.iic.cli.internal.bench.Score.Outcome;
 import net.iic.cli.internal.bench.Score.Run;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.internal.format.text.Texts;
 
 /** The results of a benchmark as text. */
@@ -26,7 +26,7 @@ final class Tables {
                 Run run = score.runs().get(index);
                 lines.add(List.of(run.instance().name(), run.instance().question(), run.instance().expected().text(),
                         score.contender().name(), run.attempt().result().text(), word(run.outcome()),
-                        Words.seconds(run.attempt().time(), 6), run.attempt().note())
+                        Wording.seconds(run.attempt().time(), 6), run.attempt().note())
                         .stream().map(Tables::textCell).collect(Collectors.joining("\t")));
             }
         }
@@ -49,11 +49,11 @@ final class Tables {
             int wrong = score.runs(Outcome.WRONG).size();
             rows.add(List.of(score.contender().name().replace("|", "\\|"), times.size() + " of " + score.runs().size(),
                     Integer.toString(score.runs().size() - times.size() - wrong), Integer.toString(wrong),
-                    Words.seconds(score.total(), 2),
+                    Wording.seconds(score.total(), 2),
                     String.format(Locale.ROOT, "%.1f", (double) score.total().toNanos() / best),
-                    Words.seconds(score.median().multipliedBy(1000), 1),
-                    Words.seconds(times.stream().reduce(Duration.ZERO, Duration::plus), 2),
-                    times.isEmpty() ? "" : Words.seconds(times.get(times.size() - 1), 2)));
+                    Wording.seconds(score.median().multipliedBy(1000), 1),
+                    Wording.seconds(times.stream().reduce(Duration.ZERO, Duration::plus), 2),
+                    times.isEmpty() ? "" : Wording.seconds(times.get(times.size() - 1), 2)));
         }
         List<String> lines = markdown(rows);
         for (Score score : scores) {
@@ -90,7 +90,7 @@ final class Tables {
         }
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder("| " + Words.pad(row.get(0), widths[0]) + " |");
+            StringBuilder line = new StringBuilder("| " + Wording.pad(row.get(0), widths[0]) + " |");
             for (int column = 1; column < widths.length; column++) {
                 line.append(" ".repeat(1 + widths[column] - row.get(column).length()) + row.get(column) + " |");
             }

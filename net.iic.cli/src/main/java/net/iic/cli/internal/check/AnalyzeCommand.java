@@ -47,7 +47,7 @@ public final class AnalyzeCommand {
         files = UserFiles.expand(arguments.operands(), FileFormat.all());
         loader = new Loader(arguments, files, terminal);
         options = EngineOptions.of(arguments, Options.defaults().withTimeout(DEFAULT_TIMEOUT), terminal);
-        text = new TextReport(arguments, terminal);
+        text = new TextReport(arguments, options, terminal);
     }
 
     /** The status tells of bad input and of failures, not of the verdicts. */

@@ -6,7 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Overview;
 import net.iic.engine.evidence.Limit;
 import net.iic.engine.model.Place;
@@ -22,6 +23,7 @@ final class BoundsText {
     /** Returns the lines; unless {@code full}, a long list of places with the same bound is abridged. */
     static List<String> of(Overview overview, boolean full) {
         List<Place> places = overview.questions().net().places();
+        NetText text = new NetText(overview.questions().net());
         Map<String, List<String>> groups = new LinkedHashMap<>();
         overview.placeBounds().values().stream().sorted(Comparator.comparingLong(Limit::most))
                 .forEach(limit -> groups.putIfAbsent(heading(limit), new ArrayList<>()));
@@ -29,11 +31,12 @@ final class BoundsText {
             Limit limit = overview.placeBounds().get(place);
             String heading = limit != null ? heading(limit)
                     : overview.unboundedPlaces().contains(place) ? "unbounded" : "unknown";
-            groups.computeIfAbsent(heading, key -> new ArrayList<>()).add(places.get(place).label());
+            groups.computeIfAbsent(heading, key -> new ArrayList<>()).add(text.place(place));
         }
         int margin = groups.keySet().stream().mapToInt(String::length).max().orElse(0);
         List<String> lines = new ArrayList<>();
-        groups.forEach((heading, names) -> wrap(Words.pad(heading, margin + 1), full ? names : abridged(names), lines));
+        groups.forEach((heading, names) ->
+                wrap(Wording.pad(heading, margin + 1), full ? names : abridged(names), lines));
         return places.isEmpty() ? List.of("The net has no place.") : lines;
     }
 

@@ -16,7 +16,11 @@ import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
+import net.iic.dsl.Compilation;
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.Lint;
 import net.iic.engine.Answer;
+import net.iic.engine.Findings;
 import net.iic.engine.Judgement;
 import net.iic.engine.Options;
 import net.iic.engine.Verdict;
@@ -24,11 +28,14 @@ import net.iic.engine.Verifier;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.FileFormat;
 import net.iic.engine.format.RefusedClaim;
+import net.iic.engine.internal.format.text.Warnings;
+import net.iic.engine.model.Claim;
 
 /** Checks each property of each file. Nothing that happens to one of them stops the others. */
 public final class CheckCommand {
     /** How long a question may keep the later ones of its file waiting, where their order is free. */
     private static final Duration FIRST_TURN = Duration.ofSeconds(1);
+    private static final Duration LINT_TIME = Duration.ofMillis(500);
 
     private final Arguments arguments;
     private final Terminal terminal;
@@ -47,7 +54,8 @@ public final class CheckCommand {
         files = UserFiles.expand(arguments.operands(), FileFormat.all());
         loader = new Loader(arguments, files, terminal);
         options = EngineOptions.of(arguments, Options.defaults(), terminal);
-        reports.add(arguments.has(Option.JSON) ? new JsonReport(terminal) : new TextReport(arguments, terminal));
+        reports.add(arguments.has(Option.JSON) ? new JsonReport(terminal)
+                : new TextReport(arguments, options, terminal));
         if (arguments.has(Option.JUNIT)) {
             reports.add(new JunitReport(output(Option.JUNIT), terminal));
         }
@@ -110,10 +118,10 @@ public final class CheckCommand {
                     + "asks the standard questions, or give one, as in --property 'never deadlock'"));
         }
         Verifier verifier = new Verifier(file.net());
-        List<Judgement> judgements = judgeAll(file, verifier);
+        judgeAll(file, verifier);
         if (file.compilation().isPresent() && !arguments.has(Option.JSON) && terminal.isAttended()) {
             try {
-                new Slips(file, terminal).report(verifier, options, judgements);
+                lint(file, verifier.findings(options.withTimeout(LINT_TIME)));
             } catch (RuntimeException failure) {
                 status = status.and(terminal.internalFailure(name, failure));
             }
@@ -124,11 +132,10 @@ public final class CheckCommand {
      * A person at a screen gets the easy answers first: a question that outlasts a short first turn starts again after
      * the others. Scripts and files get the order of the input, where that would only waste the first turn.
      */
-    private List<Judgement> judgeAll(ModelFile file, Verifier verifier) {
+    private void judgeAll(ModelFile file, Verifier verifier) {
         boolean takeTurns = terminal.isScreen() && !arguments.has(Option.JSON) && reports.size() == 1
                 && options.timeout().compareTo(FIRST_TURN.multipliedBy(2)) > 0;
         List<Question> queue = new ArrayList<>(file.questions());
-        List<Judgement> judgements = new ArrayList<>();
         for (int index = 0; index < queue.size() && terminal.isAttended(); index++) {
             Question question = queue.get(index);
             boolean brief = takeTurns && index < file.questions().size() && index + 1 < queue.size();
@@ -137,15 +144,34 @@ public final class CheckCommand {
             if (brief && judgement.filter(CheckCommand::ranOutOfTime).isPresent()) {
                 queue.add(question);
             } else if (judgement.isPresent()) {
-                judgements.add(judgement.get());
                 publish(file, question, judgement.get());
             }
         }
-        return judgements;
     }
 
     private static boolean ranOutOfTime(Judgement judgement) {
         return judgement.unknown().filter(why -> why.reason().equals(Answer.Reason.TIMEOUT.id())).isPresent();
+    }
+
+    /** Only {@code .pn} files get these warnings: nets that a tool has generated have dead parts by the hundred. */
+    private void lint(ModelFile file, Findings findings) {
+        Compilation compilation = file.compilation().orElseThrow();
+        Warnings warnings = new Warnings();
+        for (net.iic.dsl.Diagnostic dead : Lint.deadTransitions(findings, file.net(), compilation.sourceMap())) {
+            warnings.add(new Diagnostic(file.name(), dead.line(), dead.column(), dead.message()));
+        }
+        List<Claim> own = compilation.specification().orElseThrow().claims();
+        for (Question question : file.questions()) {
+            Optional<String> vacuity = Lint.vacuity(findings, file.net(), question.claim());
+            if (vacuity.isPresent()) {
+                int index = own.indexOf(question.claim());
+                int line = index < 0 ? 0 : compilation.sourceMap().line(new Element(Element.Kind.PROPERTY, index));
+                warnings.add(new Diagnostic(file.name(), line, 1, vacuity.get()));
+            }
+        }
+        for (Diagnostic warning : warnings.toList()) {
+            terminal.warn(warning);
+        }
     }
 
     private void badFile(String name, Status outcome, String message) {

@@ -4,7 +4,7 @@ import net.iic.cli.internal.io.JsonLine;
 import net.iic.cli.internal.io.ModelFile;
 import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
 import net.iic.engine.evidence.Justification;
@@ -37,7 +37,7 @@ final class JsonReport implements Report {
             }
             JsonLine.addWarnings(file.caveatsOf(question), json);
             json.name("engine").value(judgement.engine());
-            json.name("seconds").jsonValue(Words.seconds(judgement.time(), DECIMALS));
+            json.name("seconds").jsonValue(Wording.seconds(judgement.time(), DECIMALS));
             JustificationJson.writeEvidence(judgement.evidence(), file.net(), json);
         });
     }

@@ -15,7 +15,10 @@ import net.iic.cli.internal.io.ModelFile;
 import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Detail;
+import net.iic.dsl.internal.report.EvidenceText;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
 import net.iic.engine.format.Diagnostic;
@@ -48,8 +51,8 @@ final class JunitReport implements Report {
             problem = new Problem(ERROR, unknown.reason(), "unknown: " + unknown.explanation(), "");
         } else if (judgement.verdict() == Verdict.VIOLATED) {
             problem = new Problem(FAILURE, judgement.verdict().id(),
-                    "violated: " + Words.abridge(question.wording(file.net()), LONGEST_CLAIM),
-                    String.join("\n", EvidenceText.of(file.net(), judgement, false)));
+                    "violated: " + Wording.abridge(question.wording(file.net()), LONGEST_CLAIM),
+                    String.join("\n", EvidenceText.of(new Explanation(file.net(), judgement), Detail.BRIEF)));
         }
         add(file.name(), new Case(question.name(), judgement.time(), problem, file.caveatsOf(question)));
     }
@@ -95,7 +98,7 @@ final class JunitReport implements Report {
                 String contents = (test.problem() == null ? "" : element(test.problem())) + element(test.caveats());
                 out.write("    <testcase" + attribute("classname", className(suite.getKey()))
                         + attribute("name", test.name()) + attribute("file", suite.getKey())
-                        + attribute("time", Words.seconds(test.time(), 3))
+                        + attribute("time", Wording.seconds(test.time(), 3))
                         + (contents.isEmpty() ? "/>\n" : ">\n" + contents + "    </testcase>\n"));
             }
             out.write("  </testsuite>\n");
@@ -128,7 +131,7 @@ final class JunitReport implements Report {
         Duration time = cases.stream().map(Case::time).reduce(Duration.ZERO, Duration::plus);
         return attribute("name", name) + attribute("tests", Integer.toString(cases.size()))
                 + attribute("failures", count(cases, FAILURE)) + attribute("errors", count(cases, ERROR))
-                + attribute("time", Words.seconds(time, 3));
+                + attribute("time", Wording.seconds(time, 3));
     }
 
     private static String count(List<Case> cases, String element) {

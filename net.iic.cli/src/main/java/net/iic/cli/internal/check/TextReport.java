@@ -2,6 +2,7 @@ package net.iic.cli.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Command;
@@ -9,8 +10,13 @@ import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.io.ModelFile;
 import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Detail;
+import net.iic.dsl.internal.report.EvidenceText;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.internal.report.ZeroProcesses;
 import net.iic.engine.Judgement;
+import net.iic.engine.Options;
 import net.iic.engine.Verdict;
 import net.iic.engine.evidence.Limit;
 import net.iic.engine.format.RefusedClaim;
@@ -20,8 +26,10 @@ import net.iic.engine.internal.format.text.Texts;
 final class TextReport implements Report {
     private static final int LONGEST_CLAIM = 110;
     private static final String INDENT = "    ";
+    private static final Detail ABRIDGED = new Detail(false, "; --full shows them");
 
     private final Terminal terminal;
+    private final Options options;
     private final boolean colour;
     private final boolean quiet;
     private final boolean full;
@@ -31,7 +39,8 @@ final class TextReport implements Report {
     private int refusals;
     private boolean afterDetails;
 
-    TextReport(Arguments arguments, Terminal terminal) {
+    TextReport(Arguments arguments, Options options, Terminal terminal) {
+        this.options = options;
         this.terminal = terminal;
         String choice = arguments.value(Option.COLOR).orElse("auto");
         colour = choice.equals("always") || choice.equals("auto") && terminal.prefersColour();
@@ -50,16 +59,20 @@ final class TextReport implements Report {
         if (judgement.unknown().isPresent()) {
             details.add(judgement.unknown().get().reason());
         }
-        details.addAll(List.of(judgement.engine(), Words.time(judgement.time())));
+        details.addAll(List.of(judgement.engine(), Wording.time(judgement.time())));
         headline(file, question, judgement.verdict(), String.join(", ", details));
         if (quiet || !showsProofs && judgement.verdict() == Verdict.HOLDS) {
             return;
         }
         String claim = question.wording(file.net());
         if (!claim.equals(question.name())) {
-            terminal.print(INDENT + (full ? claim : Words.abridge(claim, LONGEST_CLAIM)));
+            terminal.print(INDENT + (full ? claim : Wording.abridge(claim, LONGEST_CLAIM)));
         }
-        indented(EvidenceText.of(file.net(), judgement, full));
+        indented(EvidenceText.of(new Explanation(file.net(), judgement), full ? Detail.FULL : ABRIDGED));
+        Optional<String> note = ZeroProcesses.note(file.net(), judgement, options);
+        if (note.isPresent()) {
+            indented(List.of(note.get()));
+        }
     }
 
     /** Prints a heading that is no verdict, and lines below it. */
@@ -123,9 +136,9 @@ final class TextReport implements Report {
             }
         }
         separate();
-        terminal.out().println(Words.count(total(), "property") + ": " + String.join(", ", parts)
+        terminal.out().println(Wording.plainCount(total(), "property") + ": " + String.join(", ", parts)
                 + (refusals == 0 ? "" : "; " + refusals + " more refused")
-                + (badFiles == 0 ? "" : "; " + Words.count(badFiles, "file") + " could not be read"));
+                + (badFiles == 0 ? "" : "; " + Wording.plainCount(badFiles, "file") + " could not be read"));
     }
 
     private String paint(Verdict verdict, String text) {

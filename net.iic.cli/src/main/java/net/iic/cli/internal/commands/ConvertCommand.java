@@ -24,7 +24,6 @@ import net.iic.engine.format.Format;
 import net.iic.engine.format.ModelWriter;
 import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.format.TextFiles;
-import net.iic.engine.internal.format.text.Texts;
 
 /** Writes a model in another format, or as a diagram, and says what is lost on the way. */
 public final class ConvertCommand {
@@ -79,9 +78,8 @@ public final class ConvertCommand {
     private static Export print(ModelFile file) {
         List<String> caveats = Stream.concat(file.caveats().stream(),
                 file.questions().stream().flatMap(question -> question.caveats().stream()))
-                .map(caveat -> "Warning: " + caveat.message()).distinct().toList();
-        String text = String.join("", caveats.stream().map(line -> "// " + Texts.printable(line) + "\n").toList())
-                + Pn.print(file.specification().asModel().orElseThrow());
+                .map(caveat -> "From " + new File(file.name()).getName() + ": " + caveat.message()).distinct().toList();
+        String text = Pn.print(file.specification(), caveats);
         return new Export(out -> out.write(text), file.compilation().isEmpty() ? List.of()
                 : List.of("the net is written out without its comments, constants and families; "
                         + "'iic format' keeps them"));

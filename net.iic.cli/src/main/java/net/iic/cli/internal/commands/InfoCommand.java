@@ -15,7 +15,7 @@ import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
-import net.iic.cli.internal.io.Words;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.format.FileFormat;
 import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Texts;
@@ -95,7 +95,7 @@ public final class InfoCommand {
     }
 
     private void row(String key, String value) {
-        terminal.print("  " + Words.pad(key, KEY_WIDTH) + value);
+        terminal.print("  " + Wording.pad(key, KEY_WIDTH) + value);
     }
 
     private static BigInteger tokens(Net net) {

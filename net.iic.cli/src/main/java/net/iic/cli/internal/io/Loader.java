@@ -14,7 +14,7 @@ import net.iic.cli.internal.args.Command;
 import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.args.UsageException;
 import net.iic.dsl.Compilation;
-import net.iic.dsl.ParsedProperty;
+import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.Pn;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.Drawing;
@@ -153,7 +153,7 @@ public final class Loader {
         Compilation compilation = Pn.compile(UserFiles.read(file), constants);
         report(file, "", compilation.diagnostics());
         unusedConstants.removeAll(compilation.constants().keySet());
-        Specification specification = Specification.of(compilation.model().orElseThrow());
+        Specification specification = compilation.specification().orElseThrow();
         List<Question> questions = new ArrayList<>();
         for (Claim claim : specification.claims()) {
             questions.add(new Question(claim, Optional.of(compilation.sourceMap().claim(questions.size())), List.of()));
@@ -186,15 +186,12 @@ public final class Loader {
         if (own.compilation().isPresent()) {
             known.putAll(own.compilation().get().constants());
         }
-        if (text.equals("sound")) {
-            return new Question(new Claim.Sound(text), Optional.of(text), List.of());
-        }
-        ParsedProperty parsed = Pn.parseProperty(text, text, own.net(), known);
+        ParsedClaim parsed = Pn.parseClaim(text, text, own.net(), known);
         List<Diagnostic> caveats = report(own.name(), "in --property '" + text + "': ", parsed.diagnostics());
         if (!unusedConstants.isEmpty()) {
             unusedConstants.removeAll(List.of(text.split("[^\\p{L}\\p{N}_]+")));
         }
-        return new Question(Claim.of(parsed.property().orElseThrow()), Optional.of(text), caveats);
+        return new Question(parsed.claim().orElseThrow(), Optional.of(text), caveats);
     }
 
     private ModelFile selected(ModelFile all) {
@@ -229,8 +226,10 @@ public final class Loader {
             if (fault.isPresent()) {
                 refused.add(new RefusedClaim(question.name(), new Diagnostic(file.name(), 0, 0,
                         Texts.quote(question.name()) + " is refused: " + fault.get().message())));
-            } else if (sound && question.caveats().isEmpty() && Workflow.of(file.net()).isTokenAssumed()) {
-                questions.add(new Question(question.claim(), question.written(), List.of(noteAssumedToken(file))));
+            } else if (sound && Workflow.of(file.net()).isTokenAssumed()) {
+                List<Diagnostic> caveats = new ArrayList<>(question.caveats());
+                caveats.add(noteAssumedToken(file));
+                questions.add(new Question(question.claim(), question.written(), caveats));
             } else {
                 questions.add(question);
             }

@@ -4,6 +4,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 
+import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.internal.format.text.Texts;
 
 /** A line on the terminal that says what is taking time. It appears only after a while, and only on a screen. */
@@ -46,7 +47,7 @@ public final class Progress implements AutoCloseable {
     private synchronized void tick() {
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         if (activity != null && millis >= PERIOD_MILLIS / 2) {
-            terminal.showProgress(Words.abridge(Texts.printable(activity), LONGEST) + " ("
+            terminal.showProgress(Wording.abridge(Texts.printable(activity), LONGEST) + " ("
                     + TimeUnit.MILLISECONDS.toSeconds(millis) + " s)");
         }
     }

@@ -28,7 +28,6 @@ public record Question(Claim claim, Optional<String> written, List<Diagnostic> c
 
     /** Returns what it claims, such as {@code never a >= 2}. */
     public String wording(Net net) {
-        return written.isPresent() ? written.get()
-                : claim.asProperty(net).map(property -> Pn.describe(property, net)).orElse(name());
+        return written.isPresent() ? written.get() : Pn.describe(claim, net);
     }
 }

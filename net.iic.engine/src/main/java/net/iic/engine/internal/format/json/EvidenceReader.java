@@ -138,7 +138,7 @@ public final class EvidenceReader {
         return known(index < 0 ? OptionalInt.empty() : OptionalInt.of(index), "message", name);
     }
 
-    private static int known(OptionalInt index, String kind, String name) throws Mismatch {
+    static int known(OptionalInt index, String kind, String name) throws Mismatch {
         if (index.isEmpty()) {
             throw new Mismatch("the evidence names the " + kind + " " + Texts.quote(name) + ", which the model lacks");
         }
