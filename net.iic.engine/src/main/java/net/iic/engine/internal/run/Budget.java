@@ -2,6 +2,10 @@ package net.iic.engine.internal.run;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 import net.iic.engine.Answer.Reason;
@@ -23,6 +27,7 @@ public final class Budget implements AutoCloseable {
     private final AtomicBoolean dismissed;
     private final Budget parent;
     private final HeapShare heap = new HeapShare();
+    private final Set<Budget> forks = new HashSet<>();
     private long work;
     private long nextCheck;
 
@@ -43,7 +48,11 @@ public final class Budget implements AutoCloseable {
 
     /** Returns a budget with the same deadline, for another thread; it also ends once {@code dismissal} is set. */
     public Budget fork(AtomicBoolean dismissal) {
-        return new Budget(options, caller, deadline, dismissal, this);
+        Budget fork = new Budget(options, caller, deadline, dismissal, this);
+        synchronized (forks) {
+            forks.add(fork);
+        }
+        return fork;
     }
 
     /** Returns a budget with the same limits, whose memory is given back when it is closed. */
@@ -95,8 +104,21 @@ public final class Budget implements AutoCloseable {
         heap.retain(bytes);
     }
 
+    /** Gives back the memory of this budget, and of its forks. */
     @Override
     public void close() {
+        List<Budget> open;
+        synchronized (forks) {
+            open = new ArrayList<>(forks);
+        }
+        for (Budget fork : open) {
+            fork.close();
+        }
+        if (parent != null) {
+            synchronized (parent.forks) {
+                parent.forks.remove(this);
+            }
+        }
         heap.releaseAll();
     }
 }

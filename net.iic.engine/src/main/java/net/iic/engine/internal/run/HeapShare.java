@@ -18,9 +18,13 @@ final class HeapShare {
 
     void retain(long bytes) {
         retained += bytes;
-        if (Math.abs(retained - claimed) < STEP) {
-            return;
+        if (Math.abs(retained - claimed) >= STEP) {
+            claim();
         }
+    }
+
+    /** Another thread may release a share whose technique has not yet noticed the end of its check. */
+    private synchronized void claim() {
         long growth = retained - claimed;
         claimed = retained;
         long total = CLAIMED_BY_ALL.addAndGet(growth);
@@ -29,7 +33,7 @@ final class HeapShare {
         }
     }
 
-    void releaseAll() {
+    synchronized void releaseAll() {
         CLAIMED_BY_ALL.addAndGet(-claimed);
         claimed = 0;
         retained = 0;

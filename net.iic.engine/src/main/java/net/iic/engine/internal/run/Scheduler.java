@@ -72,6 +72,31 @@ public final class Scheduler<R> {
         return outcome();
     }
 
+    /**
+     * Returns these techniques as one, for another scheduler, in place of a call to {@link #run}. Its turns start no
+     * threads, and their work is reported to this scheduler's budget. Closing that budget gives back the memory.
+     */
+    public Technique<R> asTechnique() {
+        return new Technique<>() {
+            @Override
+            public Optional<R> advance(long units) {
+                for (long end = workOfAll + units; workOfAll < end && !isExhausted();) {
+                    next(false).takeTurn();
+                }
+                if (!isExhausted()) {
+                    return Optional.empty();
+                }
+                end();
+                return outcome();
+            }
+
+            @Override
+            public boolean isExhausted() {
+                return over.get() || entries.isEmpty();
+            }
+        };
+    }
+
     private synchronized Optional<R> outcome() {
         if (fault instanceof Error error) {
             throw error;
@@ -94,9 +119,9 @@ public final class Scheduler<R> {
         }
     }
 
-    private synchronized Entry next(boolean isCaller) {
+    private synchronized Entry next(boolean mayStartThreads) {
         while (!over.get() && !entries.isEmpty()) {
-            if (isCaller && !parallel && threads > 1 && workOfAll >= WORK_ALONE) {
+            if (mayStartThreads && !parallel && threads > 1 && workOfAll >= WORK_ALONE) {
                 startWorkers();
             }
             Entry next = neediest(false);

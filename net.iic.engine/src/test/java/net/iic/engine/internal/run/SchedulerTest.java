@@ -104,6 +104,19 @@ class SchedulerTest {
     }
 
     @Test
+    void nestsAsOneTechnique() {
+        Scheduler<String> outer = new Scheduler<>(budget, 1);
+        outer.add(1, own -> new Worker(own, 12_000_000, "outer"));
+        outer.add(1, own -> new Scheduler<String>(own, 1).add(1, inner -> new Worker(inner, NEVER, "endless"))
+                .add(1, inner -> new Worker(inner, 9_000_000, "inner")).asTechnique());
+        assertEquals(Optional.of("outer"), outer.run());
+        Technique<String> alone = new Scheduler<String>(budget, 1).add(1, own -> new Worker(own, 9_000_000, "late"))
+                .asTechnique();
+        assertEquals(Optional.empty(), alone.advance(1_000_000));
+        assertEquals(Optional.of("late"), alone.advance(20_000_000));
+    }
+
+    @Test
     void hasNoAnswerIfAllAreExhausted() {
         assertEquals(Optional.empty(), new Scheduler<String>(budget, 2).add(1, own -> new Worker(own, 9, null)).run());
     }
