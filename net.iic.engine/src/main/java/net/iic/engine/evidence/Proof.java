@@ -11,6 +11,9 @@ public interface Proof {
     /** Says in a sentence how the proof goes, as in "All 243 reachable states were listed." */
     String summary();
 
-    /** Returns the facts that the proof rests on. Each is true in every reachable state. There may be none. */
+    /**
+     * Returns the facts that the proof rests on; there may be none. Each is true in every reachable state or, if the
+     * proof shows that a trace ends in a point of no return, in every state from there on.
+     */
     List<Formula> facts();
 }

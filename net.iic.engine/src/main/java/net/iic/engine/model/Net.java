@@ -1,5 +1,6 @@
 package net.iic.engine.model;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +15,9 @@ public final class Net {
     private final List<Place> places;
     private final List<Channel> channels;
     private final List<Transition> transitions;
-    private final Map<String, Integer> placeByName = new HashMap<>();
-    private final Map<String, Integer> transitionByName = new HashMap<>();
-    private final Map<String, Integer> channelByName = new HashMap<>();
+    private final Map<String, Integer> placeByName;
+    private final Map<String, Integer> transitionByName;
+    private final Map<String, Integer> channelByName;
 
     /** Makes a net without name or channels. */
     public Net(List<Place> places, List<Transition> transitions) {
@@ -34,6 +35,9 @@ public final class Net {
         this.places = List.copyOf(places);
         this.channels = List.copyOf(channels);
         this.transitions = List.copyOf(transitions);
+        placeByName = new HashMap<>();
+        transitionByName = new HashMap<>();
+        channelByName = new HashMap<>();
         for (Place place : this.places) {
             register(placeByName, "place", place.name());
         }
@@ -45,6 +49,22 @@ public final class Net {
             register(transitionByName, "transition", transition.name());
             references.require(transition);
         }
+    }
+
+    private Net(Net original, Tokens marking) {
+        new References(original.places, original.channels).require(marking);
+        List<Place> marked = new ArrayList<>();
+        for (Place place : original.places) {
+            long tokens = marking.get(marked.size());
+            marked.add(new Place(place.name(), place.label(), tokens, tokens));
+        }
+        name = original.name;
+        places = List.copyOf(marked);
+        channels = original.channels;
+        transitions = original.transitions;
+        placeByName = original.placeByName;
+        transitionByName = original.transitionByName;
+        channelByName = original.channelByName;
     }
 
     /** Returns the name, which is empty if the net has none. */
@@ -89,6 +109,11 @@ public final class Net {
             marking.add(place, places.get(place).least());
         }
         return marking.build();
+    }
+
+    /** Returns the same net with this one initial marking. */
+    public Net startingWith(Tokens marking) {
+        return new Net(this, marking);
     }
 
     /** Returns what the net uses beyond ordinary Petri nets. */

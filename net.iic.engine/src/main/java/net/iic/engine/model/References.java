@@ -62,7 +62,7 @@ record References(List<Place> places, List<Channel> channels) {
         }
     }
 
-    private void require(Tokens tokens) {
+    void require(Tokens tokens) {
         if (!tokens.isEmpty()) {
             requireIndex("place", tokens.place(tokens.size() - 1), places);
         }

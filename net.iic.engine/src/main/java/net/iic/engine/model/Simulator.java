@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-
 import net.iic.engine.model.Step.Fire;
 import net.iic.engine.model.Step.Loss;
 import net.iic.engine.model.Step.Move;
@@ -30,6 +29,14 @@ public final class Simulator {
         }
         for (int channel = 0; channel < net.channels().size(); channel++) {
             queues.add(new ArrayList<>());
+        }
+    }
+
+    /** Starts at any state; {@code contents} has the messages of each channel, head first. */
+    public Simulator(Net net, Tokens marking, List<List<Integer>> contents) {
+        this(net, marking);
+        for (int channel = 0; channel < contents.size(); channel++) {
+            queues.get(channel).addAll(contents.get(channel));
         }
     }
 

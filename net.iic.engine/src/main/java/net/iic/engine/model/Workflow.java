@@ -1,6 +1,5 @@
 package net.iic.engine.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import net.iic.engine.model.Formula.Relation;
@@ -18,15 +17,8 @@ public final class Workflow {
     private Workflow(Net given, int source, int sink) {
         this.source = source;
         this.sink = sink;
-        Place first = given.places().get(source);
-        tokenAssumed = first.most() == 0;
-        if (tokenAssumed) {
-            List<Place> places = new ArrayList<>(given.places());
-            places.set(source, new Place(first.name(), first.label(), 1, 1));
-            net = new Net(given.name(), places, given.channels(), given.transitions());
-        } else {
-            net = given;
-        }
+        tokenAssumed = given.places().get(source).most() == 0;
+        net = tokenAssumed ? given.startingWith(Tokens.of(source, 1)) : given;
     }
 
     /** Returns why a net is no workflow net, or nothing if it is one. A net without any token may be one. */

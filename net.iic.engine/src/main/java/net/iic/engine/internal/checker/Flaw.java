@@ -7,4 +7,10 @@ final class Flaw extends RuntimeException {
     Flaw(String sentence) {
         super(sentence, null, false, false);
     }
+
+    static void unless(boolean condition, String sentence) {
+        if (!condition) {
+            throw new Flaw(sentence);
+        }
+    }
 }

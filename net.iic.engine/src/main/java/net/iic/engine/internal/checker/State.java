@@ -29,6 +29,19 @@ final class State {
         }
     }
 
+    State copy() {
+        State copy = new State(net, pulse);
+        System.arraycopy(marking, 0, copy.marking, 0, marking.length);
+        for (int channel = 0; channel < queues.size(); channel++) {
+            copy.queues.get(channel).addAll(queues.get(channel));
+        }
+        return copy;
+    }
+
+    List<List<Integer>> messages() {
+        return queues.stream().map(List::copyOf).toList();
+    }
+
     void add(Tokens tokens, long factor) {
         for (int entry = 0; entry < tokens.size(); entry++) {
             int place = tokens.place(entry);
@@ -46,8 +59,8 @@ final class State {
     }
 
     boolean isBelow(List<Ceiling> ceilings) {
-        for (Ceiling ceiling : ceilings) {
-            if (marking[ceiling.place()] > ceiling.most()) {
+        for (int index = 0; index < ceilings.size(); index++) {
+            if (marking[ceilings.get(index).place()] > ceilings.get(index).most()) {
                 return false;
             }
         }
@@ -68,8 +81,7 @@ final class State {
     boolean satisfies(Formula formula) {
         pulse.run();
         if (formula instanceof Formula.Comparison atom) {
-            BigInteger difference = weigh(atom.left()).subtract(weigh(atom.right()));
-            return atom.relation().accepts(difference.compareTo(BigInteger.valueOf(atom.constant())));
+            return atom.relation().accepts(compare(atom));
         }
         if (formula instanceof Formula.Contains atom) {
             return atom.word().occursIn(queues.get(atom.word().channel()));
@@ -92,6 +104,22 @@ final class State {
         return all;
     }
 
+    private int compare(Formula.Comparison atom) {
+        try {
+            return Long.compare(weighSmall(atom.left()) - weighSmall(atom.right()), atom.constant());
+        } catch (ArithmeticException large) {
+            return weigh(atom.left()).subtract(weigh(atom.right())).compareTo(BigInteger.valueOf(atom.constant()));
+        }
+    }
+
+    private long weighSmall(Tokens weights) {
+        long sum = 0;
+        for (int entry = 0; entry < weights.size(); entry++) {
+            sum = Math.addExact(sum, Math.multiplyExact(marking[weights.place(entry)], weights.count(entry)));
+        }
+        return sum;
+    }
+
     boolean isDeadlock() {
         for (Transition transition : net.transitions()) {
             if (enables(transition)) {
@@ -106,7 +134,8 @@ final class State {
         if (!covers(transition.consume()) || !covers(transition.atLeast()) || !isBelow(transition.atMost())) {
             return false;
         }
-        for (Word word : transition.receives()) {
+        for (int index = 0; index < transition.receives().size(); index++) {
+            Word word = transition.receives().get(index);
             if (!word.occursIn(queues.get(word.channel()))) {
                 return false;
             }

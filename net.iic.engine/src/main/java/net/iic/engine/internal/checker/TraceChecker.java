@@ -2,11 +2,12 @@ package net.iic.engine.internal.checker;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Ceiling;
@@ -29,6 +30,8 @@ final class TraceChecker {
     private final State state;
     private final long[] marking;
     private final List<Deque<Integer>> queues;
+    private final long[] peaks;
+    private final BitSet fired = new BitSet();
     private long unrolled;
 
     TraceChecker(Net net, Runnable pulse) {
@@ -37,6 +40,7 @@ final class TraceChecker {
         state = new State(net, pulse);
         marking = state.marking;
         queues = state.queues;
+        peaks = new long[marking.length];
     }
 
     void check(Justification evidence, Formula target) {
@@ -47,15 +51,7 @@ final class TraceChecker {
 
     /** Returns the state after the trace and the losses that follow it. */
     State replay(Justification evidence) {
-        Trace trace = evidence.trace().orElseThrow(() -> new Flaw("the evidence has no trace"));
-        start(trace.initial());
-        for (int index = 0; index < trace.steps().size(); index++) {
-            try {
-                run(trace.steps().get(index));
-            } catch (Flaw flaw) {
-                throw new Flaw("step " + (index + 1) + " of the trace is not possible: " + flaw.getMessage());
-            }
-        }
+        replay(evidence.trace().orElseThrow(() -> new Flaw("the evidence has no trace")));
         for (Step.Loss loss : evidence.lostAtEnd()) {
             if (!lose(loss)) {
                 throw new Flaw("a message that is lost after the trace is not there");
@@ -64,11 +60,8 @@ final class TraceChecker {
         return state;
     }
 
-    private void start(Tokens initial) {
-        if (!initial.isEmpty() && initial.place(initial.size() - 1) >= marking.length) {
-            throw new Flaw("the trace starts with tokens on a place that the net lacks");
-        }
-        state.add(initial, 1);
+    State replay(Trace trace) {
+        start(trace.initial());
         for (int index = 0; index < marking.length; index++) {
             Place place = net.places().get(index);
             if (marking[index] < place.least() || marking[index] > place.most()) {
@@ -76,9 +69,58 @@ final class TraceChecker {
                         + marking[index] + " tokens");
             }
         }
+        return runAll(trace.steps());
     }
 
-    private void run(Step step) {
+    /** Replays steps from a marking that need not be an initial one. */
+    State replayFrom(Tokens start, List<Step> steps) {
+        start(start);
+        return runAll(steps);
+    }
+
+    State state() {
+        return state;
+    }
+
+    /** Returns the most tokens seen on each place in all replays; a loop of fixed effects counts at its end only. */
+    long[] peaks() {
+        return peaks;
+    }
+
+    /** Returns the transitions that have fired in any replay. */
+    BitSet fired() {
+        return fired;
+    }
+
+    private void start(Tokens initial) {
+        pulse.run();
+        if (!initial.isEmpty() && initial.place(initial.size() - 1) >= marking.length) {
+            throw new Flaw("the trace starts with tokens on a place that the net lacks");
+        }
+        Arrays.fill(marking, 0);
+        queues.forEach(Deque::clear);
+        state.add(initial, 1);
+        notePeaks(initial);
+    }
+
+    private void notePeaks(Tokens places) {
+        for (int entry = 0; entry < places.size(); entry++) {
+            peaks[places.place(entry)] = Math.max(peaks[places.place(entry)], marking[places.place(entry)]);
+        }
+    }
+
+    private State runAll(List<Step> steps) {
+        for (int index = 0; index < steps.size(); index++) {
+            try {
+                run(steps.get(index));
+            } catch (Flaw flaw) {
+                throw new Flaw("step " + (index + 1) + " of the trace is not possible: " + flaw.getMessage());
+            }
+        }
+        return state;
+    }
+
+    void run(Step step) {
         pulse.run();
         if (step instanceof Step.Fire firing) {
             fire(firing);
@@ -95,6 +137,7 @@ final class TraceChecker {
                         : "the loop is inhibited by ") + net.places().get(place).name());
             }
             marking[place] = Math.addExact(marking[place], stretch.effect());
+            peaks[place] = Math.max(peaks[place], marking[place]);
         });
     }
 
@@ -115,15 +158,18 @@ final class TraceChecker {
     }
 
     private List<Object> snapshot() {
-        return List.of(Tokens.ofDense(marking), queues.stream().map(List::copyOf).toList());
+        return List.of(Tokens.ofDense(marking), state.messages());
+    }
+
+    static boolean hasFixedEffect(Transition transition) {
+        return transition.transfers().isEmpty() && transition.withdraw().isEmpty() && transition.sends().isEmpty()
+                && transition.receives().isEmpty();
     }
 
     private boolean hasFixedEffect(Step step) {
         pulse.run();
         if (step instanceof Step.Fire firing) {
-            Transition transition = transition(firing);
-            return transition.transfers().isEmpty() && transition.withdraw().isEmpty() && transition.sends().isEmpty()
-                    && transition.receives().isEmpty() && firing.moves().isEmpty() && firing.lost().isEmpty();
+            return hasFixedEffect(transition(firing)) && firing.moves().isEmpty() && firing.lost().isEmpty();
         }
         return ((Step.Repeat) step).steps().stream().allMatch(this::hasFixedEffect);
     }
@@ -133,6 +179,7 @@ final class TraceChecker {
         Map<Integer, Stretch> stretches = new HashMap<>();
         if (step instanceof Step.Fire firing) {
             Transition transition = transition(firing);
+            fired.set(firing.transition());
             for (Ceiling ceiling : transition.atMost()) {
                 stretches.put(ceiling.place(), new Stretch(0, ceiling.most(), 0));
             }
@@ -170,6 +217,11 @@ final class TraceChecker {
         }
         transition.sends().forEach(word -> queues.get(word.channel()).addAll(word.messages()));
         state.add(transition.produce(), 1);
+        fired.set(firing.transition());
+        notePeaks(transition.produce());
+        for (Transfer transfer : transition.transfers()) {
+            transfer.choices().forEach(this::notePeaks);
+        }
     }
 
     private void transfer(Transition transition, List<Step.Move> given) {
@@ -213,7 +265,7 @@ final class TraceChecker {
         return message == loss.message();
     }
 
-    private Transition transition(Step.Fire firing) {
+    Transition transition(Step.Fire firing) {
         if (firing.transition() < 0 || firing.transition() >= net.transitions().size()) {
             throw new Flaw("the net has no such transition");
         }
