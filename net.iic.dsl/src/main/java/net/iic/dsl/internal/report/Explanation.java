@@ -33,14 +33,23 @@ public final class Explanation {
 
     private final Judgement judgement;
     private final Justification evidence;
+    private final Map<String, Long> constants;
+    private final Optional<String> assumption;
     private final NetText text;
     private final Optional<Simulator> lastState;
     private final Optional<Simulator> stateAfterLoop;
 
     /** Takes the net that was judged. */
     public Explanation(Net net, Judgement judgement) {
+        this(net, judgement, Map.of());
+    }
+
+    /** Takes the constants of a {@code .pn} file too, which the {@link #facts()} may then use. */
+    public Explanation(Net net, Judgement judgement, Map<String, Long> constants) {
         this.judgement = judgement;
+        this.constants = constants;
         evidence = judgement.evidence();
+        assumption = judgement.claim() instanceof Claim.Sound ? assumedToken(net) : Optional.empty();
         text = new NetText(judgement.claim() instanceof Claim.Sound ? Workflow.of(net).net() : net);
         if (evidence.trace().isEmpty()) {
             lastState = Optional.empty();
@@ -87,6 +96,15 @@ public final class Explanation {
         return (limit.isExact() ? "bound " : "at most ") + limit.most();
     }
 
+    /** Returns the note for a workflow net without any token, whose {@code sound} and overview assume one. */
+    public static Optional<String> assumedToken(Net net) {
+        if (Workflow.findFault(net).isPresent() || !Workflow.of(net).isTokenAssumed()) {
+            return Optional.empty();
+        }
+        return Optional.of("The net has no tokens, so one is assumed on its source, "
+                + net.places().get(Workflow.of(net).source()).label() + ".");
+    }
+
     /** Returns what is explained. */
     public Judgement judgement() {
         return judgement;
@@ -99,6 +117,10 @@ public final class Explanation {
 
     /** Gives the verdict, the {@link #conclusion()} and the processes that a run needs, in whole sentences. */
     public String summary() {
+        return verdict() + assumption.map(note -> " " + note).orElse("");
+    }
+
+    private String verdict() {
         if (judgement.unknown().isPresent()) {
             return "Unknown: " + judgement.unknown().get().explanation();
         }
@@ -218,7 +240,7 @@ public final class Explanation {
             return evidence.proof().get().summary() + " An independent checker confirmed the proof."
                     + (evidence.proof().get().facts().isEmpty() ? "" : " " + factsHeading());
         }
-        if (facts().isEmpty()) {
+        if (evidence.invariant().filter(all -> all.bounds().isEmpty() && all.excluded().isEmpty()).isPresent()) {
             return "The checker found that no state at all is of the kind asked about.";
         }
         return "An independent checker confirmed this invariant: it holds at the "
@@ -232,7 +254,7 @@ public final class Explanation {
 
     /** Returns what the proof rests on, in {@code .pn} syntax. A compilation can spell them for its own text. */
     public List<InvariantLine> facts() {
-        return evidence.invariant().isEmpty() ? List.of() : Pn.describe(evidence.invariant().get(), text.net());
+        return Pn.facts(evidence, text.net(), constants);
     }
 
     /** Names the technique, and gives its time and its counters. */
