@@ -7,6 +7,7 @@ import net.iic.engine.evidence.Proof;
 import net.iic.engine.internal.proof.Lemmas;
 import net.iic.engine.internal.proof.Lemmas.Lemma;
 import net.iic.engine.internal.proof.Listing;
+import net.iic.engine.internal.safety.proof.CaseProof;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Formula.Relation;
@@ -26,6 +27,8 @@ final class ProofChecker {
         Proof proof = evidence.proof().orElse(null);
         if (evidence.invariant().isPresent()) {
             new InvariantChecker(net, evidence.invariant().get(), pulse).check(upwardHull(target));
+        } else if (proof instanceof CaseProof cases) {
+            new CaseProofChecker(net, cases, pulse).check(target);
         } else if (proof instanceof Listing listing) {
             Flaw.unless(!listing.isReduced() || impliesDeadlock(target), "a reduced listing keeps only deadlocks");
             new Census(net, listing, false, pulse).take(state -> {

@@ -21,10 +21,12 @@ import net.iic.engine.model.Tokens;
 
 /** Undoes {@link ProofWriter}. */
 final class ProofReader {
+    private final Net net;
     private final int places;
     private final EvidenceReader parts;
 
     ProofReader(Net net) {
+        this.net = net;
         places = net.places().size();
         parts = new EvidenceReader(net);
     }
@@ -33,6 +35,7 @@ final class ProofReader {
         String kind = proof.get("kind").text();
         return switch (kind) {
             case "listing", "reduced-listing" -> listing(proof, !kind.equals("listing"));
+            case CaseProofJson.KIND -> CaseProofJson.read(proof, net);
             case "lemmas" -> lemmas(proof);
             case "no-return" -> new NoReturn(nested(proof), places);
             case "growth" -> growth(proof);

@@ -13,6 +13,7 @@ import net.iic.engine.internal.proof.Listing;
 import net.iic.engine.internal.proof.NoReturn;
 import net.iic.engine.internal.proof.Recovery;
 import net.iic.engine.internal.proof.Recovery.Home;
+import net.iic.engine.internal.safety.proof.CaseProof;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
@@ -38,6 +39,8 @@ final class ProofWriter {
                 json.value(name(place));
             }
             json.endArray();
+        } else if (proof instanceof CaseProof cases) {
+            CaseProofJson.write(cases, net, begin(CaseProofJson.KIND));
         } else if (proof instanceof Lemmas lemmas) {
             begin("lemmas").name("lemmas").beginArray();
             for (Lemma lemma : lemmas.lemmas()) {
