@@ -1,0 +1,37 @@
+package net.iic.engine.internal.safety;
+
+import java.util.Map;
+import java.util.function.Function;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.safety.cases.CaseSearch;
+import net.iic.engine.internal.safety.cases.ProofDraft;
+import net.iic.engine.internal.safety.forward.Target;
+import net.iic.engine.internal.safety.forward.Witness;
+import net.iic.engine.internal.safety.forward.WitnessShortener;
+
+/**
+ * What a technique ends with; it has not been checked yet.
+ *
+ * @param isReachable whether some run ends in the target
+ * @param engine the name of the technique, for reports
+ * @param statistics counters of the work that it took, for reports
+ * @param finish makes the evidence; see {@link #evidence}
+ */
+public record SafetySolution(boolean isReachable, String engine, Map<String, Long> statistics,
+        Function<Budget, Justification> finish) {
+    static SafetySolution reached(Witness witness, Target target, String engine) {
+        return new SafetySolution(true, engine, Map.of(), budget -> WitnessShortener.shorten(witness, target, budget));
+    }
+
+    static SafetySolution refuted(CaseSearch search, String engine) {
+        ProofDraft draft = search.refutation();
+        return new SafetySolution(false, engine, search.statistics(),
+                budget -> Justification.NONE.withProof(draft.complete(budget)));
+    }
+
+    /** Returns a short trace, or an invariant or a proof without what it does not need. That takes some work. */
+    public Justification evidence(Budget budget) {
+        return finish.apply(budget);
+    }
+}

@@ -1,0 +1,77 @@
+package net.iic.engine.internal.safety.forward;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.internal.net.Markings;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Technique;
+import net.iic.engine.model.Place;
+
+/** Random walks with restarts, which get longer, and start with more processes, as they keep failing. */
+public final class RandomWalks implements Technique<Witness> {
+    private static final int SHORTEST_WALK = 256;
+
+    private final Target target;
+    private final Trace prefix;
+    private final Budget budget;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final Walk walk;
+    private final Wanderer wanderer;
+    private long walks = 1;
+    private long stepsLeft;
+
+    /** Walks from the initial markings. */
+    public RandomWalks(Target target, Budget budget) {
+        this(target, null, budget);
+    }
+
+    /** Walks from the end of a trace. */
+    public RandomWalks(Target target, Trace prefix, Budget budget) {
+        this.prefix = prefix;
+        this.target = target;
+        this.budget = budget;
+        walk = new Walk(target, random, budget);
+        wanderer = new Wanderer(walk, random, budget);
+        restart();
+    }
+
+    @Override
+    public Optional<Witness> advance(long units) {
+        long end = budget.work() + units;
+        while (budget.work() < end) {
+            if (walk.isOver() || stepsLeft-- <= 0 || !wanderer.step()) {
+                if (walk.witness().isPresent()) {
+                    break;
+                }
+                walks++;
+                restart();
+                wanderer.vary();
+            }
+        }
+        return walk.witness();
+    }
+
+    /** Walks of each length get the same work in all, as in Luby's sequence. */
+    private void restart() {
+        walk.restart(prefix == null ? randomInitial() : Markings.dense(prefix.initial(), walk.leastInitial.length));
+        for (int position = 0; prefix != null && position < prefix.steps().size() && !walk.isOver(); position++) {
+            walk.take(prefix.steps().get(position));
+        }
+        stepsLeft = Long.lowestOneBit(walks) * Math.max(SHORTEST_WALK, walk.leastInitial.length);
+    }
+
+    private long[] randomInitial() {
+        budget.tick();
+        if (target.ranged.isEmpty()) {
+            return walk.leastInitial;
+        }
+        long[] marking = walk.leastInitial.clone();
+        long most = 1L << random.nextInt(1, 2 + (Long.SIZE - Long.numberOfLeadingZeros(walks)) / 2);
+        for (int index = 0; index < target.ranged.size(); index++) {
+            Place place = target.net.places().get(target.ranged.get(index));
+            marking[target.ranged.get(index)] += random.nextLong(1 + Math.min(most, place.most() - place.least()));
+        }
+        return marking;
+    }
+}
