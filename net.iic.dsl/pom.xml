@@ -12,6 +12,7 @@
 
     <properties>
         <language.dir>${project.basedir}/src/main/java/net/iic/dsl/internal</language.dir>
+        <generator.sources>${project.basedir}/src/build/java</generator.sources>
         <xtext.dir>${project.build.directory}/xtext</xtext.dir>
     </properties>
 
@@ -48,6 +49,7 @@
                 <excludes>
                     <exclude>**/*.java</exclude>
                     <exclude>**/*.g</exclude>
+                    <exclude>META-INF/**</exclude>
                 </excludes>
             </resource>
         </resources>
@@ -65,10 +67,27 @@
                                 <condition property="grammar.unchanged" else="false">
                                     <uptodate targetfile="${xtext.dir}/generated">
                                         <srcfiles dir="${language.dir}" includes="*.xtext,*.mwe2"/>
+                                        <srcfiles dir="${generator.sources}"/>
                                         <srcfiles file="${project.basedir}/../pom.xml"/>
                                     </uptodate>
                                 </condition>
                                 <delete unless:true="${grammar.unchanged}" xmlns:unless="ant:unless" dir="${xtext.dir}"/>
+                            </target>
+                        </configuration>
+                    </execution>
+                    <execution>
+                        <id>compile-generator-fragment</id>
+                        <phase>generate-sources</phase>
+                        <goals><goal>run</goal></goals>
+                        <configuration>
+                            <skip>${grammar.unchanged}</skip>
+                            <target>
+                                <mkdir dir="${xtext.dir}/fragment"/>
+                                <javac srcdir="${generator.sources}" destdir="${xtext.dir}/fragment"
+                                       classpathref="maven.plugin.classpath" release="${maven.compiler.release}"
+                                       encoding="UTF-8" includeantruntime="false">
+                                    <compilerarg line="-proc:none"/>
+                                </javac>
                             </target>
                         </configuration>
                     </execution>
@@ -78,8 +97,6 @@
                         <goals><goal>run</goal></goals>
                         <configuration>
                             <target>
-                                <!-- These would set up a parser with the generated lexer, which has no soft keywords. -->
-                                <delete dir="${xtext.dir}" includes="**/*Setup*"/>
                                 <touch file="${xtext.dir}/generated" mkdirs="true"/>
                             </target>
                         </configuration>
@@ -103,6 +120,13 @@
                         </configuration>
                     </execution>
                 </executions>
+                <dependencies>
+                    <dependency>
+                        <groupId>org.eclipse.xtext</groupId>
+                        <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+                        <version>${xtext.version}</version>
+                    </dependency>
+                </dependencies>
             </plugin>
             <plugin>
                 <groupId>org.codehaus.mojo</groupId>
@@ -126,6 +150,7 @@
                     <includeProjectDependencies>false</includeProjectDependencies>
                     <additionalClasspathElements>
                         <element>${project.build.sourceDirectory}</element>
+                        <element>${xtext.dir}/fragment</element>
                     </additionalClasspathElements>
                     <cleanupDaemonThreads>false</cleanupDaemonThreads>
                 </configuration>
@@ -178,11 +203,12 @@
                 <version>${xtext.version}</version>
                 <executions>
                     <execution>
-                        <goals><goal>compile</goal></goals>
+                        <goals><goal>compile</goal><goal>testCompile</goal></goals>
                     </execution>
                 </executions>
                 <configuration>
                     <outputDirectory>${project.build.directory}/xtend-gen</outputDirectory>
+                    <testOutputDirectory>${project.build.directory}/xtend-test-gen</testOutputDirectory>
                 </configuration>
             </plugin>
             <plugin>

@@ -21,7 +21,7 @@ import net.iic.engine.model.Specification;
 
 /**
  * Reads and writes {@code .pn} text. Bad text yields diagnostics, never an exception. Any number of threads may call
- * these methods at once. Only {@code compile} and {@code parseProperty} load the Xtext parser.
+ * these methods at once. None of them loads EMF or Xtext's parser; for those, see {@link PnStandaloneSetup}.
  */
 public final class Pn {
     private Pn() {
@@ -43,7 +43,7 @@ public final class Pn {
     /**
      * Compiles as {@link #compile(String, Map)} does, unless it is told to stop.
      *
-     * @param isCancelled asked many times a second, on the calling thread
+     * @param isCancelled asked many times a second
      * @throws java.util.concurrent.CancellationException once that says so
      */
     public static Compilation compile(String text, Map<String, Long> overrides, BooleanSupplier isCancelled) {

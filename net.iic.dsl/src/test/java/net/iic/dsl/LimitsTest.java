@@ -3,22 +3,28 @@ package net.iic.dsl;
 import static net.iic.dsl.Texts.model;
 import static net.iic.dsl.Texts.onlyError;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import net.iic.dsl.internal.Limits;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
     private static final int MANY = 20_000;
@@ -71,6 +77,37 @@ class LimitsTest {
         "channel q carries m[99999999]"})
     void aHugeFamilyIsRefusedBeforeItIsExpanded(String text) {
         assertEquals("too-large", onlyError(text).code());
+    }
+
+    @Test
+    void theLongestChainsNeedNoLargeStack() throws InterruptedException, ExecutionException {
+        FutureTask<Model> task = new FutureTask<>(
+                () -> model("place a = " + "-".repeat(1_500) + "1 property x: never "
+                        + "not ".repeat(1_500) + "a > 0"));
+        new Thread(null, task, "small stack", 200_000).start();
+        assertEquals(Condition.atLeast(0, 1), task.get().properties().get(0).target());
+    }
+
+    @Test
+    void compilingStopsWhenItIsCancelled() {
+        int[] asked = {0};
+        assertThrows(CancellationException.class, () -> Pn.compile(
+                "place a property x: never sum(i in 1..9000000: a) >= 1", Map.of(), () -> ++asked[0] > 10));
+        assertEquals(11, asked[0]);
+    }
+
+    @Test
+    void compilingLoadsNothingOfEmfOrXtext() throws Exception {
+        URL[] ours = {location(Pn.class), location(Model.class)};
+        try (URLClassLoader loader = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
+            Method compile = loader.loadClass(Pn.class.getName()).getMethod("compile", String.class);
+            Method diagnostics = loader.loadClass(Compilation.class.getName()).getMethod("diagnostics");
+            assertEquals(List.of(), diagnostics.invoke(compile.invoke(null, Texts.read(Texts.examples().get(0)))));
+        }
+    }
+
+    private static URL location(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource().getLocation();
     }
 
     @Test

@@ -16,6 +16,8 @@ public final class Limits {
     public static final int STEPS = 100_000_000;
     /** Errors reported for one text, and likewise warnings. */
     public static final int DIAGNOSTICS = 100;
+    /** Heap that a declaration needs for each of its tokens, while it is compiled. */
+    public static final int BYTES_PER_TOKEN = 200;
 
     private Limits() {
     }

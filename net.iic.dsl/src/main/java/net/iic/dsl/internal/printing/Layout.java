@@ -1,7 +1,6 @@
 package net.iic.dsl.internal.printing;
 
 import java.util.List;
-
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Lines;
@@ -137,7 +136,7 @@ public final class Layout {
         }
         return switch (kind) {
             case COMMA, COLON, DOTS, OPEN_BRACKET -> true;
-            case OPEN_PARENTHESIS -> previous.isQuantifier() || isTightOperator(token - 1);
+            case OPEN_PARENTHESIS -> previous.startsQuantifier() || isTightOperator(token - 1);
             case NAME, NUMBER -> isTightOperator(token - 1);
             default -> isTightOperator(token) && previous.endsOperand();
         };

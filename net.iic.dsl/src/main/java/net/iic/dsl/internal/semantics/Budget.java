@@ -4,12 +4,11 @@ import java.util.Locale;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.Cancellation;
 import net.iic.dsl.internal.Limits;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
-import net.iic.dsl.internal.syntax.Trees;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Holds one compilation to the {@link Limits}. It also refuses what would clearly not fit into the heap, because
@@ -18,7 +17,6 @@ import org.eclipse.emf.ecore.EObject;
 final class Budget {
     private static final int BYTES_PER_ELEMENT = 300;
     private static final int BYTES_PER_ARC = 12;
-    private static final int BYTES_PER_TOKEN = 200;
     private static final int MEGABYTE = 1 << 20;
 
     private final long heap = Runtime.getRuntime().maxMemory();
@@ -45,44 +43,44 @@ final class Budget {
 
     void requireRoomToParse(Section section, Tokens tokens) {
         cancellation.poll();
-        if (!fits((long) (section.last() - section.first()) * BYTES_PER_TOKEN)) {
+        if (!fits((long) (section.last() - section.first()) * Limits.BYTES_PER_TOKEN)) {
             throw outOfMemory(tokens.range(section.first()));
         }
     }
 
     /** Refuses a family before any of its members is made. */
-    void requireRoomFor(double members, EObject where) {
+    void requireRoomFor(double members, Node where) {
         if (members > Limits.ELEMENTS) {
-            throw exceeded(Trees.range(where), Limits.ELEMENTS, "members");
+            throw exceeded(where.range(), Limits.ELEMENTS, "members");
         }
     }
 
-    void addElement(EObject where) {
+    void addElement(Node where) {
         if (++elements > Limits.ELEMENTS) {
-            throw exceeded(Trees.range(where), Limits.ELEMENTS, "places, transitions and other elements");
+            throw exceeded(where.range(), Limits.ELEMENTS, "places, transitions and other elements");
         }
         requireMemory(where);
     }
 
-    void addArcs(int count, EObject where) {
+    void addArcs(int count, Node where) {
         arcs += count;
         if (arcs > Limits.ARCS) {
-            throw exceeded(Trees.range(where), Limits.ARCS, "arcs and other references");
+            throw exceeded(where.range(), Limits.ARCS, "arcs and other references");
         }
         requireMemory(where);
     }
 
-    void addStep(EObject where) {
+    void addStep(Node where) {
         cancellation.poll();
         if (++steps > Limits.STEPS) {
-            throw exceeded(Trees.range(where), Limits.STEPS, "steps of evaluation");
+            throw exceeded(where.range(), Limits.STEPS, "steps of evaluation");
         }
     }
 
-    private void requireMemory(EObject where) {
+    private void requireMemory(Node where) {
         cancellation.poll();
         if (!fits(0)) {
-            throw outOfMemory(Trees.range(where));
+            throw outOfMemory(where.range());
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.Cancellation;
+import net.iic.dsl.internal.DeepStack;
 import net.iic.dsl.internal.Limits;
 import net.iic.dsl.internal.ast.ChannelDeclaration;
 import net.iic.dsl.internal.ast.Constant;
@@ -17,6 +18,7 @@ import net.iic.dsl.internal.ast.Constants;
 import net.iic.dsl.internal.ast.Declaration;
 import net.iic.dsl.internal.ast.Expression;
 import net.iic.dsl.internal.ast.MessageDeclaration;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.ast.PlaceDeclaration;
 import net.iic.dsl.internal.ast.Places;
 import net.iic.dsl.internal.ast.PropertyDeclaration;
@@ -40,7 +42,6 @@ import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Specification;
 import net.iic.engine.model.Transition;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Turns a text into a model. Declarations are taken in the order in which they depend on each other: constants,
@@ -78,7 +79,8 @@ public final class Compiler {
             return refuse(Budget.exceeded(start, Limits.TEXT_LENGTH, "characters"));
         }
         try {
-            return new Compiler(new Source(text, cancellation), overrides, cancellation).run();
+            return DeepStack.callIfNeeded(
+                    () -> new Compiler(new Source(text, cancellation), overrides, cancellation).run());
         } catch (OutOfMemoryError e) {
             return refuse(Budget.outOfMemory(start));
         }
@@ -137,7 +139,7 @@ public final class Compiler {
             if (stage(section.kind()) == stage && !problems.isFull()) {
                 try {
                     context.budget().requireRoomToParse(section, source.tokens());
-                    for (EObject part : parts(context.trees().declaration(section))) {
+                    for (Node part : parts(context.trees().declaration(section))) {
                         translate(part);
                     }
                 } catch (Mistake mistake) {
@@ -147,14 +149,14 @@ public final class Compiler {
         }
     }
 
-    private static List<? extends EObject> parts(Declaration declaration) {
+    private static List<? extends Node> parts(Declaration declaration) {
         if (declaration instanceof Places list) {
             return list.getPlaces();
         }
         return declaration instanceof Constants list ? list.getConstants() : List.of(declaration);
     }
 
-    private void translate(EObject part) {
+    private void translate(Node part) {
         try {
             if (part instanceof TransitionDeclaration transition) {
                 Evaluator evaluator = link(part);
@@ -178,12 +180,12 @@ public final class Compiler {
         }
     }
 
-    private Evaluator link(EObject part) {
+    private Evaluator link(Node part) {
         return new Evaluator(context, Linker.link(part, context));
     }
 
-    private Symbol declaredBy(EObject part) {
-        int name = context.trees().firstToken(part) + (part instanceof Declaration ? 1 : 0);
+    private Symbol declaredBy(Node part) {
+        int name = part.firstToken() + (part instanceof Declaration ? 1 : 0);
         return source.declaredAt(name).orElseThrow();
     }
 
@@ -199,7 +201,7 @@ public final class Compiler {
     private static long count(Expression expression, long least, Evaluator evaluator) {
         long count = evaluator.number(expression);
         if (count < least || count == Place.ANY) {
-            throw new Mistake(Code.BAD_COUNT, Trees.range(expression), "expected a number of tokens "
+            throw new Mistake(Code.BAD_COUNT, expression.range(), "expected a number of tokens "
                     + (count < least ? "from " + least + " up" : "below " + Place.ANY) + ", found " + count);
         }
         return count;

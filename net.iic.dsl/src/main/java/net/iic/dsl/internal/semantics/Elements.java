@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.internal.ast.Family;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.symbols.MemberName;
@@ -37,7 +35,7 @@ final class Elements<T> {
      * @param family null if the symbol is no family
      * @param maker turns the name of a member into the member, while its indices have their values
      */
-    void expand(Symbol symbol, EObject declaration, Family family, Evaluator evaluator, Function<String, T> maker) {
+    void expand(Symbol symbol, Node declaration, Family family, Evaluator evaluator, Function<String, T> maker) {
         Context context = evaluator.context();
         Members members = new Members(symbol.arity());
         IndexLoop loop = new IndexLoop(evaluator, family, true);

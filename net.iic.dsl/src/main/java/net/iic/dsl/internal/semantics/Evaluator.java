@@ -11,6 +11,7 @@ import net.iic.dsl.internal.ast.Family;
 import net.iic.dsl.internal.ast.Literal;
 import net.iic.dsl.internal.ast.Minus;
 import net.iic.dsl.internal.ast.Negation;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.ast.Parenthesized;
 import net.iic.dsl.internal.ast.Product;
 import net.iic.dsl.internal.ast.Quantifier;
@@ -22,9 +23,7 @@ import net.iic.dsl.internal.symbols.MemberName;
 import net.iic.dsl.internal.symbols.Members;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
-import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Formula.Relation;
-import org.eclipse.emf.ecore.EObject;
 
 /** Computes what is known of one linked declaration before the net runs: numbers, their comparisons, and indices. */
 final class Evaluator {
@@ -59,7 +58,7 @@ final class Evaluator {
         return context;
     }
 
-    Symbol symbol(EObject referenceOrDimension) {
+    Symbol symbol(Node referenceOrDimension) {
         return links.symbols().get(referenceOrDimension);
     }
 
@@ -67,7 +66,7 @@ final class Evaluator {
         return links.placeFactors().contains(factor);
     }
 
-    String cite(EObject node) {
+    String cite(Node node) {
         return context.trees().cite(node);
     }
 
@@ -177,16 +176,16 @@ final class Evaluator {
         return positions;
     }
 
-    Mistake overflow(EObject node) {
-        return new Mistake(Code.OVERFLOW, Trees.range(node), cite(node) + " leaves the range of 64-bit integers");
+    Mistake overflow(Node node) {
+        return new Mistake(Code.OVERFLOW, node.range(), cite(node) + " leaves the range of 64-bit integers");
     }
 
     private Mistake outOfRange(Reference reference, Members members, long[] indices) {
-        String family = reference.getName();
+        String family = reference.getTargetName();
         String extent = members.size() == 0 ? "is empty"
                 : "goes from " + Names.cite(MemberName.of(family, members.indices(0))) + " to "
                         + Names.cite(MemberName.of(family, members.indices(members.size() - 1)));
-        return new Mistake(Code.INDEX_RANGE, Trees.range(reference), "index out of range: there is no "
+        return new Mistake(Code.INDEX_RANGE, reference.range(), "index out of range: there is no "
                 + Names.cite(MemberName.of(family, indices)) + "; the family " + extent);
     }
 
@@ -200,7 +199,7 @@ final class Evaluator {
 
     private long divide(long dividend, long divisor, boolean wantsRemainder, Expression operand) {
         if (divisor == 0) {
-            throw new Mistake(Code.DIVISION_BY_ZERO, Trees.range(operand),
+            throw new Mistake(Code.DIVISION_BY_ZERO, operand.range(),
                     "division by zero" + (operand instanceof Literal ? "" : ": " + cite(operand) + " is 0"));
         }
         long remainder = dividend % divisor;

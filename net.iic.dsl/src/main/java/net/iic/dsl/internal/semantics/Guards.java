@@ -11,7 +11,6 @@ import net.iic.dsl.internal.ast.Negation;
 import net.iic.dsl.internal.ast.Quantifier;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
-import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
@@ -123,7 +122,7 @@ final class Guards {
     }
 
     private Mistake refuse(Expression found, String expected, String advice) {
-        return new Mistake(Code.BAD_GUARD, Trees.range(found),
+        return new Mistake(Code.BAD_GUARD, found.range(),
                 "expected " + expected + " after 'when', found " + evaluator.cite(found) + "; " + advice);
     }
 }

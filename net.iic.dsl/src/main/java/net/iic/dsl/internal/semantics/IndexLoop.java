@@ -2,7 +2,6 @@ package net.iic.dsl.internal.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import net.iic.dsl.internal.Limits;
 import net.iic.dsl.internal.ast.Dimension;
 import net.iic.dsl.internal.ast.Family;
@@ -10,7 +9,6 @@ import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
-import net.iic.dsl.internal.syntax.Trees;
 
 /** Goes through the indices of a family in lexicographic order. A range may depend on the indices before it. */
 final class IndexLoop {
@@ -66,7 +64,7 @@ final class IndexLoop {
         } else {
             long size = evaluator.number(dimension.getFirst());
             if (size < 0) {
-                throw new Mistake(Code.BAD_COUNT, Trees.range(dimension),
+                throw new Mistake(Code.BAD_COUNT, dimension.range(),
                         "expected a number of members from 0 up, found " + size);
             }
             lasts[level] = size - 1;
@@ -79,7 +77,7 @@ final class IndexLoop {
         if (declares && family.getFilter() == null) {
             evaluator.context().budget().requireRoomFor(combinations[level], family);
         } else if (combinations[level] > Limits.COMBINATIONS) {
-            throw Budget.exceeded(Trees.range(family), Limits.COMBINATIONS, "combinations of indices");
+            throw Budget.exceeded(family.range(), Limits.COMBINATIONS, "combinations of indices");
         }
         bind(level, first);
         return true;

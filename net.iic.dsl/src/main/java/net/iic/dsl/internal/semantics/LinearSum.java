@@ -11,7 +11,6 @@ import net.iic.dsl.internal.ast.Sum;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.symbols.Role;
-import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 
@@ -107,7 +106,7 @@ final class LinearSum {
 
     private void addPlace(Reference reference, long weight) {
         if (weight < 0 && isTokens) {
-            throw new Mistake(Code.BAD_COUNT, Trees.range(reference),
+            throw new Mistake(Code.BAD_COUNT, reference.range(),
                     "expected a weight from 0 up for " + evaluator.cite(reference) + ", found " + weight);
         }
         (weight < 0 ? subtracted : added).add(evaluator.position(reference), Math.absExact(weight));
@@ -115,7 +114,7 @@ final class LinearSum {
 
     private void addNumber(Expression expression, long value) {
         if (value != 0 && isTokens) {
-            throw new Mistake(Code.WRONG_TYPE, Trees.range(expression),
+            throw new Mistake(Code.WRONG_TYPE, expression.range(),
                     "expected a place, perhaps with a weight as in '2 * a', found the number "
                             + evaluator.cite(expression));
         }

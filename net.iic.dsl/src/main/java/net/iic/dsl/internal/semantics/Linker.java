@@ -22,6 +22,7 @@ import net.iic.dsl.internal.ast.MessageDeclaration;
 import net.iic.dsl.internal.ast.Minus;
 import net.iic.dsl.internal.ast.Move;
 import net.iic.dsl.internal.ast.Negation;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.ast.Parenthesized;
 import net.iic.dsl.internal.ast.PlaceDeclaration;
 import net.iic.dsl.internal.ast.Product;
@@ -41,7 +42,6 @@ import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Trees;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Checks the names and types in one declaration. It evaluates nothing, so it also sees the branches that are not taken
@@ -61,7 +61,7 @@ final class Linker {
      *
      * @throws Mistake without a problem of its own, after reporting all errors to the context
      */
-    static Links link(EObject declaration, Context context) {
+    static Links link(Node declaration, Context context) {
         Linker linker = new Linker(context);
         linker.declaration(declaration);
         if (linker.resolver.hasFailed()) {
@@ -72,11 +72,11 @@ final class Linker {
 
     /** Returns the messages that go with a reference to a channel. */
     static List<Reference> messagesAfter(Reference channel) {
-        return channel.eContainer() instanceof Contains test ? test.getMessages()
-                : ((Communication) channel.eContainer()).getMessages();
+        return channel.parent() instanceof Contains test ? test.getMessages()
+                : ((Communication) channel.parent()).getMessages();
     }
 
-    private void declaration(EObject declaration) {
+    private void declaration(Node declaration) {
         if (declaration instanceof TransitionDeclaration transition) {
             bind(transition.getFamily());
             checkIfPresent(transition.getLeft(), Type.TOKENS);
@@ -213,7 +213,7 @@ final class Linker {
         try {
             Long.parseLong(literal.getDigits());
         } catch (NumberFormatException e) {
-            resolver.report(Code.OVERFLOW, Trees.range(literal),
+            resolver.report(Code.OVERFLOW, literal.range(),
                     "expected a number up to " + Long.MAX_VALUE + ", found " + Names.cite(literal.getDigits()));
         }
     }
@@ -232,7 +232,7 @@ final class Linker {
             isLinear &= !hasPlaces || position == 0 || "*".equals(product.getOperators().get(position - 1));
         }
         if (!isLinear) {
-            resolver.report(Code.WRONG_TYPE, Trees.range(product), "expected a number times a place, found "
+            resolver.report(Code.WRONG_TYPE, product.range(), "expected a number times a place, found "
                     + trees.cite(product) + "; places cannot be divided, or multiplied with each other");
         }
         return hasPlaces && isLinear;
@@ -255,19 +255,19 @@ final class Linker {
             if (test.getChannel() instanceof Reference channel) {
                 word(channel);
             } else {
-                resolver.report(Code.WRONG_TYPE, Trees.range(test.getChannel()),
+                resolver.report(Code.WRONG_TYPE, test.getChannel().range(),
                         "expected a channel before 'contains', found " + trees.cite(test.getChannel()));
             }
         } else if (wanted != Type.CONDITION) {
             mismatch(expression, wanted);
         } else if (!(expression instanceof Deadlock)) {
             mismatch(expression, wanted,
-                    new Remedy.Replace(Trees.range(expression), trees.excerpt(expression) + " >= 1"));
+                    new Remedy.Replace(expression.range(), trees.excerpt(expression) + " >= 1"));
         }
     }
 
     private void mismatch(Expression expression, Type wanted, Remedy... remedies) {
-        resolver.report(Code.WRONG_TYPE, Trees.range(expression),
+        resolver.report(Code.WRONG_TYPE, expression.range(),
                 "expected " + wanted.description() + ", found " + trees.cite(expression), remedies);
     }
 }

@@ -6,10 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import org.eclipse.emf.ecore.EObject;
-
 import net.iic.dsl.internal.ast.Expression;
+import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.symbols.Symbol;
 
 /**
@@ -19,7 +17,7 @@ import net.iic.dsl.internal.symbols.Symbol;
  * @param placeFactors the factors of products that mention places; a product has at most one
  * @param constants the constants that the declaration uses
  */
-record Links(Map<EObject, Symbol> symbols, Set<Expression> placeFactors, List<Symbol> constants) {
+record Links(Map<Node, Symbol> symbols, Set<Expression> placeFactors, List<Symbol> constants) {
     Links() {
         this(new IdentityHashMap<>(), Collections.newSetFromMap(new IdentityHashMap<>(0)), new ArrayList<>());
     }

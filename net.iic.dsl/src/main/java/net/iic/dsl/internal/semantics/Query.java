@@ -11,6 +11,7 @@ import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.ParsedProperty;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.Cancellation;
+import net.iic.dsl.internal.DeepStack;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.problems.Problem;
@@ -48,25 +49,31 @@ public final class Query {
 
     /** See {@link net.iic.dsl.Pn#parseClaim}. */
     public static ParsedClaim claim(String defaultName, String text, Net net, Map<String, Long> constants) {
-        Query query = new Query(text, net, constants);
-        Optional<Claim> claim = query.translate(defaultName);
-        query.warnOfHiddenLabels();
-        return new ParsedClaim(claim, query.diagnostics());
+        return DeepStack.callIfNeeded(() -> new Query(text, net, constants).asClaim(defaultName));
     }
 
     /** See {@link net.iic.dsl.Pn#parseProperty}. */
     public static ParsedProperty property(String defaultName, String text, Net net, Map<String, Long> constants) {
-        Query query = new Query(text, net, constants);
-        Optional<Claim> claim = query.translate(defaultName);
+        return DeepStack.callIfNeeded(() -> new Query(text, net, constants).asProperty(defaultName));
+    }
+
+    private ParsedClaim asClaim(String defaultName) {
+        Optional<Claim> claim = translate(defaultName);
+        warnOfHiddenLabels();
+        return new ParsedClaim(claim, diagnostics());
+    }
+
+    private ParsedProperty asProperty(String defaultName) {
+        Optional<Claim> claim = translate(defaultName);
         Optional<Property> property = claim.isPresent() ? claim.get().asProperty(net) : Optional.empty();
         if (claim.isPresent() && property.isEmpty()) {
-            Section section = query.section();
-            query.context.problems().add(new Problem(Code.NOT_COVERABILITY,
-                    query.tokens.range(Math.min(section.first() + 1, section.last()), section.last()),
-                    Names.cite(query.tokens.excerpt(query.claimRange())) + " is no coverability question, and only "
+            Section section = section();
+            context.problems().add(new Problem(Code.NOT_COVERABILITY,
+                    tokens.range(Math.min(section.first() + 1, section.last()), section.last()),
+                    Names.cite(tokens.excerpt(claimRange())) + " is no coverability question, and only "
                             + "those can be asked here; Pn.parseClaim reads any claim"));
         }
-        return new ParsedProperty(property, query.diagnostics());
+        return new ParsedProperty(property, diagnostics());
     }
 
     private Optional<Claim> translate(String defaultName) {

@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
-import com.google.common.collect.Iterables;
-
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.ast.Dimension;
 import net.iic.dsl.internal.ast.Literal;
@@ -22,6 +19,7 @@ import net.iic.dsl.internal.problems.Spelling;
 import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Scope;
 import net.iic.dsl.internal.symbols.Symbol;
+import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Trees;
 
@@ -61,8 +59,8 @@ final class Resolver {
         if (dimension.getName() == null) {
             return;
         }
-        int token = trees.firstToken(dimension);
-        int last = trees.tokens().at(Trees.range(dimension).end() - 1);
+        int token = dimension.firstToken();
+        int last = dimension.lastToken();
         Symbol symbol = new Symbol(Role.VARIABLE, dimension.getName(), 0, new Symbol.Site(null, token, last));
         if (variables.putIfAbsent(symbol.name(), new Variable(symbol, dimension)) != null) {
             report(Code.DUPLICATE_NAME, trees.tokens().range(token),
@@ -81,9 +79,9 @@ final class Resolver {
 
     /** Resolves a name in an expression, and tells whether it is a place. */
     boolean value(Reference reference, Type wanted) {
-        Variable variable = variables.get(reference.getName());
-        Symbol number = variable != null ? variable.symbol() : scope.of(Role.CONSTANT).get(reference.getName());
-        Symbol place = scope.of(Role.PLACE).get(reference.getName());
+        Variable variable = variables.get(reference.getTargetName());
+        Symbol number = variable != null ? variable.symbol() : scope.of(Role.CONSTANT).get(reference.getTargetName());
+        Symbol place = scope.of(Role.PLACE).get(reference.getTargetName());
         if (number == null && place == null) {
             unknownValue(reference, wanted);
             return false;
@@ -110,7 +108,7 @@ final class Resolver {
      * @param wholeFamily whether a family may stand without indices
      */
     Optional<Symbol> element(Reference reference, Role role, boolean wholeFamily) {
-        Symbol symbol = scope.of(role).get(reference.getName());
+        Symbol symbol = scope.of(role).get(reference.getTargetName());
         if (symbol != null) {
             link(reference, symbol, wholeFamily);
         } else if (isNews(reference)) {
@@ -121,30 +119,30 @@ final class Resolver {
     }
 
     void message(Reference reference, Symbol channel) {
-        Symbol symbol = channel.messages().get(reference.getName());
+        Symbol symbol = channel.messages().get(reference.getTargetName());
         if (symbol != null) {
             link(reference, symbol, false);
         } else if (isNews(reference)) {
-            List<Remedy> remedies = replacements(reference, Spelling.nearest(reference.getName(),
+            List<Remedy> remedies = replacements(reference, Spelling.nearest(reference.getTargetName(),
                     channel.messages().keySet()));
             if (reference.getIndices().isEmpty()) {
-                remedies.add(new Remedy.Carry(channel, reference.getName()));
+                remedies.add(new Remedy.Carry(channel, reference.getTargetName()));
             }
             report(Code.UNKNOWN_NAME, nameRange(reference), "expected a message that " + Names.cite(channel.name())
-                    + " carries, found " + Names.cite(reference.getName()) + "; it carries "
+                    + " carries, found " + Names.cite(reference.getTargetName()) + "; it carries "
                     + Names.cite(String.join(", ", channel.messages().keySet())), remedies.toArray(Remedy[]::new));
         }
     }
 
     private void link(Reference reference, Symbol symbol, boolean wholeFamily) {
         links.symbols().put(reference, symbol);
-        uses[trees.firstToken(reference)] = symbol;
+        uses[reference.firstToken()] = symbol;
         if (symbol.role() == Role.CONSTANT) {
             links.constants().add(symbol);
         }
         int found = reference.getIndices().size();
         if (found != symbol.arity() && !(found == 0 && wholeFamily)) {
-            report(Code.INDEX_COUNT, Trees.range(reference), "expected " + indices(symbol.arity()) + " after the "
+            report(Code.INDEX_COUNT, reference.range(), "expected " + indices(symbol.arity()) + " after the "
                     + symbol.role().noun() + " " + Names.cite(symbol.name()) + ", found " + indices(found));
         }
     }
@@ -160,7 +158,8 @@ final class Resolver {
         if (!isNews(reference)) {
             return;
         }
-        Iterable<String> numbers = Iterables.concat(variables.keySet(), scope.of(Role.CONSTANT).keySet());
+        List<String> numbers = new ArrayList<>(variables.keySet());
+        numbers.addAll(scope.of(Role.CONSTANT).keySet());
         List<Remedy> constant = reference.getIndices().isEmpty() ? declaration(reference, Role.CONSTANT) : List.of();
         if (wanted == Type.NUMBER) {
             unknown(reference, variables.isEmpty() ? "constant" : "constant or index", numbers, constant);
@@ -170,16 +169,18 @@ final class Resolver {
         if (wanted == Type.SUM) {
             declarations.addAll(constant);
         }
-        unknown(reference, "place", Iterables.concat(scope.of(Role.PLACE).keySet(), numbers), declarations);
+        List<String> known = new ArrayList<>(scope.of(Role.PLACE).keySet());
+        known.addAll(numbers);
+        unknown(reference, "place", known, declarations);
     }
 
     private boolean isNews(Reference reference) {
         failed = true;
-        return problems.wantsUnknownNames() && unknown.add(reference.getName());
+        return problems.wantsUnknownNames() && unknown.add(reference.getTargetName());
     }
 
     private void unknown(Reference reference, String noun, Iterable<String> known, List<Remedy> declarations) {
-        String name = reference.getName();
+        String name = reference.getTargetName();
         List<String> guesses = Spelling.nearest(name, known);
         List<Remedy> remedies = replacements(reference, guesses);
         String hint = guesses.isEmpty() ? "" : "; did you mean " + Names.cite(guesses.get(0)) + "?";
@@ -188,6 +189,9 @@ final class Resolver {
             String product = name.substring(0, name.length() - unweighted.length()) + " * " + Names.spell(unweighted);
             remedies.add(0, new Remedy.Replace(nameRange(reference), product));
             hint = "; a weight needs '*', as in " + Names.cite(product);
+        }
+        if (Kind.of(name) == Kind.POSSIBLE && trees.tokens().kind(reference.firstToken() + 1) == Kind.MINUS) {
+            hint = "; after 'always possible', a condition that starts with '-' needs parentheses";
         }
         for (Role role : List.of(Role.TRANSITION, Role.CHANNEL, Role.PLACE)) {
             if (hint.isEmpty() && scope.of(role).containsKey(name)) {
@@ -211,7 +215,7 @@ final class Resolver {
     private List<Remedy> declaration(Reference reference, Role role) {
         List<String> ranges = new ArrayList<>();
         for (var index : reference.getIndices()) {
-            Variable variable = index instanceof Reference name ? variables.get(name.getName()) : null;
+            Variable variable = index instanceof Reference name ? variables.get(name.getTargetName()) : null;
             if (variable != null) {
                 ranges.add(trees.excerpt(variable.dimension().getFirst()) + ".."
                         + trees.excerpt(variable.dimension().getLast()));
@@ -225,14 +229,14 @@ final class Resolver {
         String rest = switch (role) {
             case CONSTANT -> " = 1";
             case CHANNEL -> " carries " + String.join(", ", Linker.messagesAfter(reference).stream()
-                    .map(message -> Names.spell(message.getName())).distinct().toList());
+                    .map(message -> Names.spell(message.getTargetName())).distinct().toList());
             default -> "";
         };
-        return List.of(new Remedy.Declare(role, reference.getName(), family + rest));
+        return List.of(new Remedy.Declare(role, reference.getTargetName(), family + rest));
     }
 
     private TextRange nameRange(Reference reference) {
-        return trees.tokens().range(trees.firstToken(reference));
+        return trees.tokens().range(reference.firstToken());
     }
 
     private record Variable(Symbol symbol, Dimension dimension) {

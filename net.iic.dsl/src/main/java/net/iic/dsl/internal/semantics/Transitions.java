@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
 import net.iic.dsl.internal.ast.Clause;
 import net.iic.dsl.internal.ast.Communication;
 import net.iic.dsl.internal.ast.Expression;
@@ -18,7 +17,6 @@ import net.iic.dsl.internal.ast.Withdrawal;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.symbols.Members;
-import net.iic.dsl.internal.syntax.Trees;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
@@ -95,7 +93,7 @@ final class Transitions {
         if (earlier == null) {
             builder.transfer(transfer);
         } else if (!earlier.equals(transfer)) {
-            throw new Mistake(Code.DUPLICATE_TRANSFER, Trees.range(source), "this transition already empties "
+            throw new Mistake(Code.DUPLICATE_TRANSFER, source.range(), "this transition already empties "
                     + evaluator.cite(source) + "; to let each token choose, write 'transfer a -> b | c'");
         }
     }

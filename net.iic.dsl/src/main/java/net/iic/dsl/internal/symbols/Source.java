@@ -7,16 +7,30 @@ import java.util.Map;
 import java.util.Optional;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.Cancellation;
+import net.iic.dsl.internal.Limits;
+import net.iic.dsl.internal.ast.ChannelDeclaration;
+import net.iic.dsl.internal.ast.Constant;
+import net.iic.dsl.internal.ast.Constants;
+import net.iic.dsl.internal.ast.Declaration;
+import net.iic.dsl.internal.ast.Family;
+import net.iic.dsl.internal.ast.MessageDeclaration;
+import net.iic.dsl.internal.ast.Named;
+import net.iic.dsl.internal.ast.NetName;
+import net.iic.dsl.internal.ast.Node;
+import net.iic.dsl.internal.ast.PlaceDeclaration;
+import net.iic.dsl.internal.ast.Places;
+import net.iic.dsl.internal.ast.PropertyDeclaration;
+import net.iic.dsl.internal.ast.TransitionDeclaration;
 import net.iic.dsl.internal.symbols.Symbol.Site;
-import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Lines;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
+import net.iic.dsl.internal.syntax.Trees;
 
 /**
- * A text with its tokens, its sections and the names that they declare. All this is found without the parser: that
- * is quick enough for every keystroke, and a declaration still declares its name while it is half typed. Immutable.
+ * A text with its tokens, its sections and the names that they declare. Nothing is evaluated, so this
+ * is quick enough for every keystroke. A declaration still declares its name while it is half typed. Immutable.
  */
 public final class Source {
     private final Tokens tokens;
@@ -34,9 +48,16 @@ public final class Source {
     public Source(String text, Cancellation cancellation) {
         tokens = new Tokens(text, cancellation);
         sections = Collections.unmodifiableList(Section.split(tokens));
+        Trees trees = new Trees(tokens);
+        long longest = Runtime.getRuntime().maxMemory() / Limits.BYTES_PER_TOKEN;
         for (Section section : sections) {
             cancellation.poll();
-            collect(section);
+            // The compiler refuses a declaration whose tree would not fit into the heap, so its start is enough.
+            Optional<Declaration> declaration = trees.sketch(section.last() - section.first() < longest ? section
+                    : new Section(section.kind(), section.first(), section.first() + 1));
+            if (declaration.isPresent()) {
+                collect(section, declaration.get());
+            }
         }
     }
 
@@ -108,69 +129,44 @@ public final class Source {
                 + lines.line(nameRange(holder).offset());
     }
 
-    private void collect(Section section) {
-        int name = section.first() + 1;
-        switch (section.kind()) {
-            case PLACE -> declareList(Role.PLACE, section, name, scope.of(Role.PLACE));
-            case CONST -> declareList(Role.CONSTANT, section, name, scope.of(Role.CONSTANT));
-            case NET -> declareWhole(Role.NET, section);
-            case TRANSITION -> declareWhole(Role.TRANSITION, section);
-            case PROPERTY -> declareWhole(Role.PROPERTY, section);
-            case CHANNEL -> declareWhole(Role.CHANNEL, section).ifPresent(channel -> declareList(Role.MESSAGE, section,
-                    find(Kind.CARRIES, name, section) + 1, channel.messages()));
-            default -> {
-                // Text before the first declaration declares nothing.
+    private void collect(Section section, Declaration declaration) {
+        if (declaration instanceof Places list) {
+            for (PlaceDeclaration place : list.getPlaces()) {
+                declare(Role.PLACE, place, place.getFamily(), section, scope.of(Role.PLACE));
+            }
+        } else if (declaration instanceof Constants list) {
+            for (Constant constant : list.getConstants()) {
+                declare(Role.CONSTANT, constant, null, section, scope.of(Role.CONSTANT));
+            }
+        } else if (declaration instanceof TransitionDeclaration transition) {
+            declare(Role.TRANSITION, transition, transition.getFamily(), section, scope.of(Role.TRANSITION));
+        } else if (declaration instanceof PropertyDeclaration property) {
+            declare(Role.PROPERTY, property, property.getFamily(), section, scope.of(Role.PROPERTY));
+        } else if (declaration instanceof NetName net) {
+            declare(Role.NET, net, null, section, scope.of(Role.NET));
+        } else if (declaration instanceof ChannelDeclaration channel && channel.getName() != null) {
+            declare(Role.CHANNEL, channel, channel.getFamily(), section, scope.of(Role.CHANNEL));
+            Map<String, Symbol> messages = symbols.get(symbols.size() - 1).messages();
+            for (MessageDeclaration message : channel.getMessages()) {
+                declare(Role.MESSAGE, message, message.getFamily(), section, messages);
             }
         }
     }
 
-    private Optional<Symbol> declareWhole(Role role, Section section) {
-        return declare(role, new Site(section, section.first() + 1, section.last()), scope.of(role));
-    }
-
-    private void declareList(Role role, Section section, int first, Map<String, Symbol> space) {
-        int name = first;
-        while (name <= section.last()) {
-            int comma = find(Kind.COMMA, name, section);
-            declare(role, new Site(section, name, comma - 1), space);
-            name = comma + 1;
+    private <T extends Node & Named> void declare(Role role, T node, Family family, Section section,
+            Map<String, Symbol> space) {
+        if (node.getName() == null) {
+            return;
         }
-    }
-
-    private Optional<Symbol> declare(Role role, Site site, Map<String, Symbol> space) {
-        if (site.name() > site.last() || tokens.kind(site.name()) != Kind.NAME) {
-            return Optional.empty();
-        }
-        Symbol symbol = new Symbol(role, tokens.name(site.name()), arity(site), site);
+        Site site = node instanceof Declaration ? new Site(section, section.first() + 1, section.last())
+                : new Site(section, node.firstToken(), node.lastToken());
+        Symbol symbol = new Symbol(role, node.getName(),
+                family == null ? 0 : Math.max(1, family.getDimensions().size()), site);
         symbols.add(symbol);
         Symbol earlier = space.putIfAbsent(role == Role.NET ? "" : symbol.name(), symbol);
         if (earlier != null) {
             clashes.add(new Clash(earlier, symbol));
         }
-        return Optional.of(symbol);
-    }
-
-    private int arity(Site site) {
-        if (tokens.kind(site.name() + 1) != Kind.OPEN_BRACKET) {
-            return 0;
-        }
-        int arity = 1;
-        int depth = 1;
-        for (int token = site.name() + 2; token <= site.last() && depth > 0; token++) {
-            depth += tokens.kind(token).nesting();
-            arity += depth == 1 && tokens.kind(token) == Kind.COMMA ? 1 : 0;
-        }
-        return arity;
-    }
-
-    /** Returns the next token of a kind that is outside all brackets, or else the one after the section. */
-    private int find(Kind kind, int from, Section section) {
-        int token = from;
-        int depth = 0;
-        while (token <= section.last() && (depth > 0 || tokens.kind(token) != kind)) {
-            depth += tokens.kind(token++).nesting();
-        }
-        return token;
     }
 
     /** Two declarations of one name in one name space. */

@@ -65,7 +65,7 @@ final class Keywords {
         if (word == Kind.DEADLOCK) {
             return false;
         }
-        if (word.isQuantifier()) {
+        if (word.startsQuantifier()) {
             return tokens.kind(token + 1) == Kind.OPEN_PARENTHESIS;
         }
         if (word == Kind.ANY) {
@@ -108,7 +108,7 @@ final class Keywords {
             case NUMBER, OPEN_PARENTHESIS, IF -> true;
             case MINUS -> tokens.start(next) > tokens.end(token) && next + 1 < tokens.size()
                     && tokens.start(next + 1) == tokens.end(next);
-            case IN -> !tokens.kind(token - 2).isQuantifier();
+            case IN -> !tokens.kind(token - 2).startsQuantifier();
             case THEN, ELSE, WHERE -> !endsBranch;
             case CONTAINS -> !isWord(next + 1) || opensAt(next + 1)
                     || tokens.kind(token) == Kind.NOT && tokens.kind(next + 1) == Kind.CONTAINS;

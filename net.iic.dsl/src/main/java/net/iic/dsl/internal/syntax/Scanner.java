@@ -1,5 +1,8 @@
 package net.iic.dsl.internal.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Cuts a text into tokens and comments. It reports every word that is spelt like a keyword as that keyword, and never
  * fails: what makes no sense becomes a token that the parser will not accept.
@@ -7,6 +10,8 @@ package net.iic.dsl.internal.syntax;
 public final class Scanner {
     private static final char ZERO_WIDTH_SPACE = 0x200B;
     private static final char NEXT_LINE = 0x85;
+    private static final Kind[] SYMBOLS = symbols();
+    private static final String[] FOREIGN_OPERATORS = {"&&", "||", "=>", "=<"};
 
     private final CharSequence text;
     private int start;
@@ -51,29 +56,45 @@ public final class Scanner {
         return switch (first) {
             case '"' -> quotedName();
             case '/' -> slash();
-            case '-' -> take('>') ? Kind.ARROW : Kind.MINUS;
-            case '>' -> take('=') ? Kind.AT_LEAST : Kind.MORE;
-            case '<' -> take('=') ? Kind.AT_MOST : Kind.LESS;
-            case '=' -> equalsSign();
-            case '!' -> take('=') ? Kind.UNEQUAL : Kind.STRAY;
-            case '.' -> take('.') ? Kind.DOTS : Kind.STRAY;
-            case '|' -> take('|') ? Kind.STRAY : Kind.BAR;
-            case '&' -> ampersands();
-            default -> single(first);
+            default -> symbol(first);
         };
     }
 
-    private static Kind single(int character) {
+    /** Reads the longest symbol of the grammar. Operators of other languages stay in one piece, for the error. */
+    private Kind symbol(int first) {
+        Kind longest = null;
+        for (Kind symbol : SYMBOLS) {
+            String spelling = symbol.spelling();
+            if (spelling.charAt(0) == first && isNext(spelling)
+                    && (longest == null || spelling.length() > longest.spelling().length())) {
+                longest = symbol;
+            }
+        }
+        for (String operator : FOREIGN_OPERATORS) {
+            if (operator.charAt(0) == first && isNext(operator)) {
+                end = start + operator.length();
+                return Kind.STRAY;
+            }
+        }
+        if (longest == null) {
+            return mathematicalSymbol(first);
+        }
+        end = start + longest.spelling().length();
+        return longest;
+    }
+
+    private boolean isNext(String spelling) {
+        for (int offset = 1; offset < spelling.length(); offset++) {
+            if (start + offset == text.length() || text.charAt(start + offset) != spelling.charAt(offset)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Kind mathematicalSymbol(int character) {
         return switch (character) {
-            case ',' -> Kind.COMMA;
-            case ':' -> Kind.COLON;
-            case '[' -> Kind.OPEN_BRACKET;
-            case ']' -> Kind.CLOSE_BRACKET;
-            case '(' -> Kind.OPEN_PARENTHESIS;
-            case ')' -> Kind.CLOSE_PARENTHESIS;
-            case '+' -> Kind.PLUS;
-            case '%' -> Kind.MODULO;
-            case '*', '×' -> Kind.TIMES;
+            case '×' -> Kind.TIMES;
             case '−' -> Kind.MINUS;
             case '≥', '⩾' -> Kind.AT_LEAST;
             case '≤', '⩽' -> Kind.AT_MOST;
@@ -81,6 +102,16 @@ public final class Scanner {
             case '→', '⟶' -> Kind.ARROW;
             default -> Kind.STRAY;
         };
+    }
+
+    private static Kind[] symbols() {
+        List<Kind> symbols = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            if (kind.isSymbol()) {
+                symbols.add(kind);
+            }
+        }
+        return symbols.toArray(new Kind[0]);
     }
 
     private Kind word() {
@@ -130,19 +161,6 @@ public final class Scanner {
             }
         }
         return Kind.UNCLOSED_COMMENT;
-    }
-
-    /** Operators of other languages stay in one piece, so that the error can name ours. */
-    private Kind equalsSign() {
-        if (take('=')) {
-            return Kind.EQUAL;
-        }
-        return take('>') || take('<') ? Kind.STRAY : Kind.ASSIGN;
-    }
-
-    private Kind ampersands() {
-        take('&');
-        return Kind.STRAY;
     }
 
     private boolean atLineEnd() {

@@ -30,8 +30,7 @@ public record Section(Kind kind, int first, int last) {
         if (!tokens.kind(token).startsDeclaration()) {
             return false;
         }
-        Kind previous = tokens.kind(token - 1);
-        boolean mayEnd = previous.endsOperand() || previous == Kind.ARROW || previous == Kind.BOUNDED;
-        return tokens.startsLine(token) || mayEnd && tokens.kind(token + 1) == Kind.NAME;
+        return tokens.startsLine(token)
+                || tokens.kind(token - 1).endsDeclaration() && tokens.kind(token + 1) == Kind.NAME;
     }
 }

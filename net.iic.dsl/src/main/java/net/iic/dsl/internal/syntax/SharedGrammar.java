@@ -1,13 +1,12 @@
 package net.iic.dsl.internal.syntax;
 
+import net.iic.dsl.internal.services.PnGrammarAccess;
+import net.iic.dsl.pn.PnPackage;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 
-import net.iic.dsl.internal.ast.AstPackage;
-import net.iic.dsl.internal.services.PnGrammarAccess;
-
-/** The grammar that all parsers use. It is loaded once, into a resource set of its own, and needs no injector. */
+/** The grammar that Xtext's parsers use. It is loaded once, into a resource set of its own, and needs no injector. */
 public final class SharedGrammar {
     /** Gives the rules and their elements. */
     public static final PnGrammarAccess ACCESS = load();
@@ -17,7 +16,7 @@ public final class SharedGrammar {
 
     private static PnGrammarAccess load() {
         XtextResourceSet resources = new XtextResourceSet();
-        resources.getPackageRegistry().put(AstPackage.eNS_URI, AstPackage.eINSTANCE);
+        resources.getPackageRegistry().put(PnPackage.eNS_URI, PnPackage.eINSTANCE);
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap()
                 .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
         return new PnGrammarAccess(new GrammarProvider("net.iic.dsl.internal.Pn", () -> resources));

@@ -2,13 +2,12 @@ package net.iic.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-
+import java.util.function.Predicate;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
@@ -25,6 +24,9 @@ final class SyntaxError {
     private static final List<Kind> CLOSERS = List.of(Kind.COLON, Kind.ARROW, Kind.DOTS, Kind.CLOSE_BRACKET,
             Kind.CLOSE_PARENTHESIS, Kind.THEN, Kind.ELSE, Kind.CARRIES);
     private static final List<Kind> CONTINUATIONS = List.of(Kind.ASSIGN, Kind.IN, Kind.COMMA, Kind.PLUS);
+    /** The order in which a message lists those. */
+    private static final List<Kind> ORDER = List.of(Kind.IN, Kind.CARRIES, Kind.THEN, Kind.ELSE, Kind.COMMA, Kind.COLON,
+            Kind.ASSIGN, Kind.ARROW, Kind.DOTS, Kind.CLOSE_BRACKET, Kind.CLOSE_PARENTHESIS, Kind.PLUS);
     private static final Map<String, List<Kind>> FOREIGN = Map.of(
             "&&", List.of(Kind.AND), "&", List.of(Kind.AND), "||", List.of(Kind.OR), "|", List.of(Kind.OR),
             "!", List.of(Kind.NOT), "=>", List.of(Kind.ARROW, Kind.AT_LEAST), "=<", List.of(Kind.AT_MOST),
@@ -32,14 +34,14 @@ final class SyntaxError {
 
     private final Tokens tokens;
     private final Section section;
-    private final String rule;
+    private final boolean isClaim;
     private final int token;
 
     /** The token that does not fit may be the one after the section. */
-    SyntaxError(Tokens tokens, Section section, String rule, int token) {
+    SyntaxError(Tokens tokens, Section section, boolean isClaim, int token) {
         this.tokens = tokens;
         this.section = section;
-        this.rule = rule;
+        this.isClaim = isClaim;
         this.token = token;
     }
 
@@ -147,29 +149,38 @@ final class SyntaxError {
             return "the declaration to go on";
         }
         if (fits(token, Kind.NEVER)) {
-            return "a claim ('never', 'always', 'possible', 'bounded', 'safe', 'quasilive', 'live' or 'sound')";
+            return "a claim (" + list(Kind::startsClaim) + ")";
         }
         if (token == section.first()) {
-            return "a declaration ('place', 'transition', 'property', 'const', 'channel' or 'net')";
+            return "a declaration (" + list(Kind::startsDeclaration) + ")";
         }
         List<String> choices = new ArrayList<>();
         if (fits(token, Kind.NAME)) {
             choices.addAll(fits(token, Kind.NUMBER) ? List.of("a name", "a number") : List.of("a name"));
         }
-        Set<Kind> symbols = EnumSet.noneOf(Kind.class);
+        List<Kind> symbols = new ArrayList<>();
         CLOSERS.stream().filter(kind -> fits(token, kind)).forEach(symbols::add);
         if (choices.isEmpty()) {
             CONTINUATIONS.stream().filter(kind -> fits(token, kind)).forEach(symbols::add);
         }
+        symbols.sort(Comparator.comparingInt(ORDER::indexOf));
         symbols.forEach(kind -> choices.add(kind == Kind.PLUS ? "an operator" : "'" + kind.spelling() + "'"));
         if (fits(token, Kind.WHEN)) {
             choices.add("a clause such as 'when'");
         }
         if (fits(token, Kind.END)) {
-            choices.add("Claim".equals(rule) ? "the end" : "the next declaration");
+            choices.add(isClaim ? "the end" : "the next declaration");
         }
-        String last = choices.isEmpty() ? "'('" : choices.remove(choices.size() - 1);
-        return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;
+        return choices.isEmpty() ? "'('" : either(choices);
+    }
+
+    private static String list(Predicate<Kind> test) {
+        return either(Arrays.stream(Kind.values()).filter(test).map(kind -> "'" + kind.spelling() + "'").toList());
+    }
+
+    private static String either(List<String> choices) {
+        int last = choices.size() - 1;
+        return (last == 0 ? "" : String.join(", ", choices.subList(0, last)) + " or ") + choices.get(last);
     }
 
     /** Tells whether the parser would take a token of some kind in a position; {@link Kind#END} asks for none. */
@@ -177,11 +188,12 @@ final class SyntaxError {
         if (position - section.first() > LONGEST_PROBED) {
             return false;
         }
-        try {
-            XtextParser.parse(new SectionSource(tokens, section.first(), position, kind), rule);
-            return true;
-        } catch (XtextParser.Stop stop) {
-            return kind != Kind.END && stop.accepted() > position - section.first();
+        Rules parser = new Rules(tokens, section.first(), position, kind);
+        if (isClaim) {
+            parser.ruleClaim();
+        } else {
+            parser.ruleDeclaration();
         }
+        return parser.finish() || kind != Kind.END && parser.failure() > position;
     }
 }

@@ -70,7 +70,10 @@ class ProposalsTest {
             channel c ^; carries
             transition t: idle -> idle ^; when transfer reset withdraw send receive
             transition t[k in 0..2 ^; where
-            property p: ^; never always possible
+            property p: ^; never always possible bounded safe quasilive live sound
+            property p: never d^; deadlock
+            property p: always p^; possible
+            property p: always possible d^; deadlock
             property p: never up ^; contains and or
             property p: never idle >= 1 ^; and or
             property p: never e^; enabled

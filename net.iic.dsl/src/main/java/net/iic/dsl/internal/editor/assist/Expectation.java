@@ -1,12 +1,20 @@
 package net.iic.dsl.internal.editor.assist;
 
+import com.google.inject.Binder;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-
+import net.iic.dsl.internal.PnRuntimeModule;
+import net.iic.dsl.internal.ide.AbstractPnIdeModule;
+import net.iic.dsl.internal.services.PnGrammarAccess;
+import net.iic.dsl.internal.syntax.Kind;
+import net.iic.dsl.internal.syntax.SharedGrammar;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
@@ -14,16 +22,6 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
-
-import com.google.inject.Binder;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-
-import net.iic.dsl.internal.PnRuntimeModule;
-import net.iic.dsl.internal.ide.PnIdeModule;
-import net.iic.dsl.internal.services.PnGrammarAccess;
-import net.iic.dsl.internal.syntax.Kind;
-import net.iic.dsl.internal.syntax.SharedGrammar;
 
 /**
  * What the grammar allows after the start of a declaration, according to Xtext's content assist parser.
@@ -61,7 +59,7 @@ record Expectation(Set<Kind> keywords, Set<Slot> slots) {
     /** The full modules would also bring scoping, a serializer and a language server, none of which is used. */
     private static void bindContentAssist(Binder binder) {
         PnRuntimeModule runtime = new PnRuntimeModule();
-        PnIdeModule ide = new PnIdeModule();
+        AbstractPnIdeModule ide = new AbstractPnIdeModule() { };
         binder.bind(PnGrammarAccess.class).toInstance(SharedGrammar.ACCESS);
         binder.bind(IGrammarAccess.class).toInstance(SharedGrammar.ACCESS);
         binder.bind(IAntlrTokenFileProvider.class).to(runtime.bindIAntlrTokenFileProvider());
@@ -73,18 +71,17 @@ record Expectation(Set<Kind> keywords, Set<Slot> slots) {
     private void add(AbstractElement element) {
         if (element instanceof Keyword keyword) {
             keywords.add(Kind.of(keyword.getValue()));
-        } else if (element instanceof Assignment assignment && "name".equals(assignment.getFeature())) {
+        } else if (element instanceof Assignment assignment && assignment.getTerminal() instanceof CrossReference) {
             slots.add(switch (GrammarUtil.containingParserRule(assignment).getName()) {
                 case "Reference" -> Slot.VALUE;
                 case "PlaceReference" -> Slot.PLACE;
                 case "TransitionReference" -> Slot.TRANSITION;
                 case "ChannelReference" -> Slot.CHANNEL;
-                case "MessageReference" -> Slot.MESSAGE;
-                default -> Slot.NEW_NAME;
+                default -> Slot.MESSAGE;
             });
         }
     }
 
-    /** The positions in the grammar that take a name. */
-    enum Slot { VALUE, PLACE, TRANSITION, CHANNEL, MESSAGE, NEW_NAME }
+    /** The positions in the grammar that take a declared name. */
+    enum Slot { VALUE, PLACE, TRANSITION, CHANNEL, MESSAGE }
 }

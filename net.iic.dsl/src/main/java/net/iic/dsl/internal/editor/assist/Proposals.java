@@ -2,12 +2,12 @@ package net.iic.dsl.internal.editor.assist;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
-
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.Category;
 import net.iic.dsl.internal.editor.Proposal;
@@ -33,7 +33,10 @@ public final class Proposals {
     private static final int MOST = 1_000;
     private static final List<Kind> DECLARATIONS = List.of(Kind.PLACE, Kind.TRANSITION, Kind.PROPERTY, Kind.CONST,
             Kind.CHANNEL, Kind.NET);
-    private static final Set<Kind> COMPARISONS = EnumSet.range(Kind.AT_LEAST, Kind.UNEQUAL);
+    private static final Set<Kind> COMPARISONS = EnumSet.of(Kind.AT_LEAST, Kind.MORE, Kind.AT_MOST, Kind.LESS,
+            Kind.EQUAL, Kind.UNEQUAL);
+    /** These fit after almost anything, so they come after the keywords that fit only here. */
+    private static final List<Kind> LAST = List.of(Kind.AND, Kind.OR);
 
     private final Source source;
     private final Tokens tokens;
@@ -90,7 +93,8 @@ public final class Proposals {
             addDeclarations();
         }
         expectation.slots().forEach(this::addNames);
-        expectation.keywords().stream().filter(this::makesSense).forEach(this::addKeyword);
+        expectation.keywords().stream().filter(this::makesSense).sorted(Comparator.comparingInt(LAST::indexOf))
+                .forEach(this::addKeyword);
         if (!atMargin && expectation.keywords().contains(Kind.PLACE) && (startsLine || !prefix.isEmpty())) {
             addDeclarations();
         }
@@ -109,12 +113,9 @@ public final class Proposals {
             case PLACE -> addSymbols(Role.PLACE);
             case TRANSITION -> addSymbols(Role.TRANSITION);
             case CHANNEL -> addSymbols(Role.CHANNEL);
-            case MESSAGE -> {
+            default -> {
                 Symbol channel = source.scope().of(Role.CHANNEL).get(surroundings.channel());
                 addSymbols(channel == null ? List.of() : channel.messages().values());
-            }
-            default -> {
-                // Only the user knows a new name.
             }
         }
     }
@@ -157,7 +158,7 @@ public final class Proposals {
     private void addKeyword(Kind keyword) {
         String spelling = keyword.spelling();
         String help = KeywordHelp.of(keyword);
-        if (!keyword.isQuantifier()) {
+        if (!keyword.startsQuantifier()) {
             boolean needsSpace = !keyword.endsOperand() && keyword != Kind.BOUNDED
                     && !tokens.text().startsWith(" ", word.end());
             add(spelling, false, () -> new Proposal(Category.KEYWORD, spelling, "", help,

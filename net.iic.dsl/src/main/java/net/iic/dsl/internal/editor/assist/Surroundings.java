@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-
 import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Section;
 import net.iic.dsl.internal.syntax.Tokens;
@@ -77,7 +76,7 @@ final class Surroundings {
         switch (kind) {
             case NAME -> name(tokens.name(token), tokens.kind(token + 1));
             case OPEN_BRACKET, IF -> frames.push(new Frame(kind, true, variables.size()));
-            case OPEN_PARENTHESIS -> frames.push(previous().isQuantifier()
+            case OPEN_PARENTHESIS -> frames.push(previous().startsQuantifier()
                     ? new Frame(previous(), true, variables.size()) : new Frame(kind, false, variables.size()));
             case CLOSE_BRACKET, CLOSE_PARENTHESIS, THEN -> close();
             case COLON -> enterBody();
@@ -103,7 +102,7 @@ final class Surroundings {
 
     private void close() {
         Frame frame = frames.poll();
-        if (frame != null && frame.opener().isQuantifier()) {
+        if (frame != null && frame.opener().startsQuantifier()) {
             variables.subList(frame.outerVariables(), variables.size()).clear();
         }
     }
