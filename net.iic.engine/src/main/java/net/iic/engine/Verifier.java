@@ -1,28 +1,28 @@
 package net.iic.engine;
 
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.analysis.NetAnalyses;
-import net.iic.engine.internal.check.Check;
-import net.iic.engine.internal.check.Slips;
+import net.iic.engine.internal.claims.ClaimCheck;
+import net.iic.engine.internal.claims.Knowledge;
+import net.iic.engine.internal.claims.Survey;
+import net.iic.engine.internal.coverability.Lint;
+import net.iic.engine.internal.coverability.PropertyCheck;
+import net.iic.engine.internal.listing.StateSpace;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 import net.iic.engine.model.Specification;
+import net.iic.engine.model.Workflow;
 
 /**
- * Checks properties of one net. Keep one verifier for all properties of a net, since they share its analyses. Any
+ * Checks claims about one net. Keep one verifier for all claims about a net, since each uses what the others found. Any
  * number of threads may use one verifier, or many, at once.
  */
 public final class Verifier {
     private final Net net;
     private final NetAnalyses analyses;
+    private Knowledge knowledge;
+    private Verifier withSourceToken;
 
     /** Does no work until the first check. */
     public Verifier(Net net) {
@@ -43,7 +43,7 @@ public final class Verifier {
      */
     public Result check(Property property, Options options) {
         net.requireKnown(property.target());
-        return new Check(net, analyses, property, options).run();
+        return new PropertyCheck(analyses, property, options).run();
     }
 
     /** Checks a claim of any kind with the {@linkplain Options#defaults() default options}. */
@@ -61,13 +61,8 @@ public final class Verifier {
      */
     public Judgement judge(Claim claim, Options options) {
         net.requireKnownClaim(claim);
-        Optional<Property> property = claim.asProperty(net);
-        if (property.isPresent()) {
-            return Judgement.of(claim, check(property.get(), options));
-        }
-        Judgement.Unknown unknown = new Judgement.Unknown(Judgement.Unknown.NO_METHOD, "no technique applies");
-        return new Judgement(claim, Verdict.UNKNOWN, Justification.NONE, Optional.of(unknown), options.engine().id(),
-                Duration.ZERO, Map.of());
+        Net judged = claim instanceof Claim.Sound ? Workflow.of(net).net() : net;
+        return new ClaimCheck(knowledgeOf(judged), claim, options).run();
     }
 
     /**
@@ -80,19 +75,21 @@ public final class Verifier {
      */
     public Overview analyze(Options options, Consumer<Overview> progress) {
         Specification questions = Overview.questionsOf(net);
-        Verifier verifier = questions.net() == net ? this : new Verifier(questions.net());
-        List<Judgement> judgements = new ArrayList<>();
-        Overview overview = null;
-        for (Claim claim : questions.claims()) {
-            judgements.add(verifier.judge(claim, options));
-            overview = new Overview(questions, judgements, Map.of(), Set.of(), Set.of());
-            progress.accept(overview);
-        }
-        return overview;
+        return new Survey(questions, knowledgeOf(questions.net()), options, progress).run();
     }
 
     /** Looks for slips in the model, within the time-out and the cancellation of the options. */
     public Findings findings(Options options) {
-        return Slips.find(analyses, options);
+        return Lint.find(analyses, options);
+    }
+
+    /** Returns what is known of the net, or of its copy with the token that a workflow net is assumed to have. */
+    private synchronized Knowledge knowledgeOf(Net judged) {
+        if (judged != net) {
+            withSourceToken = withSourceToken == null ? new Verifier(judged) : withSourceToken;
+            return withSourceToken.knowledgeOf(withSourceToken.net);
+        }
+        knowledge = knowledge == null ? new Knowledge(analyses, new StateSpace(net)) : knowledge;
+        return knowledge;
     }
 }

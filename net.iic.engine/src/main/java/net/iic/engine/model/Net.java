@@ -35,8 +35,8 @@ public final class Net {
         this.places = List.copyOf(places);
         this.channels = List.copyOf(channels);
         this.transitions = List.copyOf(transitions);
-        placeByName = new HashMap<>();
-        transitionByName = new HashMap<>();
+        placeByName = new HashMap<>(2 * places.size());
+        transitionByName = new HashMap<>(2 * transitions.size());
         channelByName = new HashMap<>();
         for (Place place : this.places) {
             register(placeByName, "place", place.name());

@@ -48,6 +48,24 @@ public final class Transition {
         }
     }
 
+    private Transition(String name, String label, Tokens consume, Tokens produce) {
+        this.name = Objects.requireNonNull(name);
+        this.label = Objects.requireNonNull(label);
+        this.consume = Objects.requireNonNull(consume);
+        this.produce = Objects.requireNonNull(produce);
+        atLeast = Tokens.NONE;
+        atMost = List.of();
+        transfers = List.of();
+        withdraw = Tokens.NONE;
+        receives = List.of();
+        sends = List.of();
+    }
+
+    /** Returns a transition of an ordinary Petri net, at less cost than a builder. */
+    public static Transition of(String name, String label, Tokens consume, Tokens produce) {
+        return new Transition(name, label, consume, produce);
+    }
+
     /** Starts a transition that does nothing. A member of a family is named like {@code pass[0, 1]}. */
     public static Builder named(String name) {
         return new Builder(name);

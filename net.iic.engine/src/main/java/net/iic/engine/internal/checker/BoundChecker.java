@@ -19,6 +19,9 @@ final class BoundChecker {
     private final Net net;
     private final Justification evidence;
     private final Runnable pulse;
+    /** For each place, the limit that the proof shows and the most tokens that a run shows. */
+    private long[] proved;
+    private long[] reached;
 
     BoundChecker(Net net, Justification evidence, Runnable pulse) {
         this.net = net;
@@ -46,8 +49,8 @@ final class BoundChecker {
             new ProofChecker(net, pulse).checkUnreachable(above, evidence);
         }
         if (bound.isExact()) {
-            BigInteger reached = new TraceChecker(net, pulse).replay(evidence).weigh(sum);
-            Flaw.unless(reached.equals(BigInteger.valueOf(bound.most())), "the trace does not reach the bound");
+            BigInteger atEnd = new TraceChecker(net, pulse).replay(evidence).weigh(sum);
+            Flaw.unless(atEnd.equals(BigInteger.valueOf(bound.most())), "the trace does not reach the bound");
         }
     }
 
@@ -57,23 +60,27 @@ final class BoundChecker {
             new GrowthChecker(net, pulse).check(evidence);
             return;
         }
-        long[] limits = provedLimits();
-        long[] reached = evidence.proof().orElseThrow() instanceof Listing ? limits : peaksOfRuns();
-        long highestLimit = 0;
-        long highestPeak = 0;
-        for (int place = 0; place < limits.length; place++) {
-            Limit stated = evidence.placeBounds().getOrDefault(place, new Limit(limits[place], false));
-            if (limits[place] == UNLIMITED || limits[place] > stated.most()) {
+        checkPlaceBounds();
+        for (int place = 0; place < proved.length; place++) {
+            if (proved[place] == UNLIMITED || proved[place] > bound().most()) {
+                throw new Flaw("the proof does not keep " + name(place) + " within the bound");
+            }
+        }
+        Flaw.unless(!bound().isExact() || Arrays.stream(reached).max().orElse(0) == bound().most(),
+                "no run reaches the bound");
+    }
+
+    void checkPlaceBounds() {
+        proved = provedLimits();
+        reached = evidence.proof().orElseThrow() instanceof Listing ? proved : peaksOfRuns();
+        evidence.placeBounds().forEach((place, stated) -> {
+            if (proved[place] == UNLIMITED || proved[place] > stated.most()) {
                 throw new Flaw("the proof does not show the bound of " + name(place));
             }
             if (stated.isExact() && reached[place] != stated.most()) {
                 throw new Flaw("no run reaches the bound of " + name(place));
             }
-            highestLimit = Math.max(highestLimit, limits[place]);
-            highestPeak = Math.max(highestPeak, reached[place]);
-        }
-        Flaw.unless(highestLimit <= bound().most(), "a place may exceed the bound");
-        Flaw.unless(!bound().isExact() || highestPeak == bound().most(), "no run reaches the bound");
+        });
     }
 
     void checkSafe(boolean holds) {

@@ -35,6 +35,16 @@ public final class ClaimChecker {
         }
     }
 
+    /** As {@link #findFlaw} for the bounds of some places, in a net that may have unbounded ones too. */
+    public static Optional<String> findFlawInPlaceBounds(Net net, Justification evidence, Runnable pulse) {
+        try {
+            new BoundChecker(net, evidence, pulse).checkPlaceBounds();
+            return Optional.empty();
+        } catch (Flaw flaw) {
+            return Optional.of(flaw.getMessage());
+        }
+    }
+
     private static void check(Net net, Claim claim, boolean holds, Justification evidence, Runnable pulse) {
         if (claim instanceof Claim.Reachability safety) {
             if (holds == (safety.kind() == Property.Kind.POSSIBLE)) {

@@ -111,6 +111,11 @@ public final class RecoveryChecker {
         }
     }
 
+    /** Tells whether the runs of a home, which must be possible, do what they have to after some earlier homes. */
+    public boolean leadsOn(Home home, List<Home> earlier) {
+        return leadsOn(home, new Formula.Any(earlier.stream().map(each -> above(each.marking())).toList()));
+    }
+
     private boolean leadsOn(Home home, Formula earlier) {
         TraceChecker runs = new TraceChecker(net, pulse);
         for (List<Step> run : home.runs()) {

@@ -39,12 +39,13 @@ public final class StateGraph {
     private final IntList edgeEnds = new IntList();
     private final IntList edges = new IntList();
     private final IntList enabled = new IntList();
+    private final BitSet deadlocks = new BitSet();
     private final long[] state;
     private final long[] peaks;
     private final int[] peakStates;
     private final int[] firstFirings;
     private long[] nextInitial;
-    private int firstDeadlock = -1;
+    private int firstUnsafe = -1;
     private boolean endless;
     private Components components;
 
@@ -106,8 +107,8 @@ public final class StateGraph {
             edges.pop();
         }
         findEnabled(number, budget);
-        if (enabled.isEmpty() && firstDeadlock < 0) {
-            firstDeadlock = number;
+        if (enabled.isEmpty()) {
+            deadlocks.set(number);
         }
         if (stubborn != null) {
             stubborn.reduce(enabled, state, budget);
@@ -136,6 +137,7 @@ public final class StateGraph {
         for (int place = 0; place < peaks.length; place++) {
             if (state[place] > peaks[place]) {
                 isRecord |= peaks[place] > 0 && Long.bitCount(state[place] ^ peaks[place]) > 1;
+                firstUnsafe = firstUnsafe < 0 && state[place] > 1 ? number : firstUnsafe;
                 peaks[place] = state[place];
                 peakStates[place] = number;
             }
@@ -207,7 +209,8 @@ public final class StateGraph {
         return parents.get(number);
     }
 
-    Net net() {
+    /** Returns the net, with the initial markings that the listing starts from. */
+    public Net net() {
         return net;
     }
 
@@ -257,7 +260,17 @@ public final class StateGraph {
 
     /** Returns the first state in which no transition is enabled, or -1. */
     public int firstDeadlock() {
-        return firstDeadlock;
+        return deadlocks.nextSetBit(0);
+    }
+
+    /** Tells whether nothing can happen in a state, not even a loss. */
+    public boolean isTerminal(int number) {
+        return deadlocks.get(number) && firstEdge(number) == firstEdge(number + 1);
+    }
+
+    /** Returns the first state with two tokens on a place, or -1. */
+    public int firstUnsafe() {
+        return firstUnsafe;
     }
 
     /** Returns the strongly connected components of a complete listing. */

@@ -1,6 +1,7 @@
 package net.iic.engine.internal.listing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Function;
 import net.iic.engine.internal.net.PlaceIndex;
 import net.iic.engine.internal.run.Budget;
@@ -18,6 +19,7 @@ public final class TransitionTable {
     private final Tokens[] raised;
     private final Ceiling[][] ceilings;
     private final boolean[] fixed;
+    private final BitSet tested = new BitSet();
     private final int[][] needing;
     private final int[][] lowering;
     private final int[][] raising;
@@ -44,6 +46,9 @@ public final class TransitionTable {
                 }
             }
             ceilings[index] = transition.atMost().toArray(none);
+            for (Ceiling ceiling : ceilings[index]) {
+                tested.set(ceiling.place());
+            }
             fixed[index] = transition.transfers().isEmpty() && transition.withdraw().isEmpty()
                     && transition.sends().isEmpty() && transition.receives().isEmpty();
         }
@@ -113,16 +118,34 @@ public final class TransitionTable {
         return -1;
     }
 
-    /** Tells whether a marking passes a transition's guard and ceilings. */
-    public boolean admits(int transition, long[] marking) {
-        if (lacking(transition, marking) >= 0) {
-            return false;
-        }
+    /** Returns the first place on which a marking has more tokens than a transition's ceiling, or -1. */
+    public int exceeding(int transition, long[] marking) {
         for (Ceiling ceiling : ceilings[transition]) {
             if (marking[ceiling.place()] > ceiling.most()) {
-                return false;
+                return ceiling.place();
             }
         }
-        return true;
+        return -1;
+    }
+
+    /** Tells whether a marking passes a transition's guard and ceilings. */
+    public boolean admits(int transition, long[] marking) {
+        return lacking(transition, marking) < 0 && exceeding(transition, marking) < 0;
+    }
+
+    /** Tells whether some transition has a ceiling on a place. */
+    public boolean hasCeiling(int place) {
+        return tested.get(place);
+    }
+
+    /** Tells whether a transition's fixed effect changes a place that has a ceiling. */
+    public boolean changesCeiling(int transition) {
+        Tokens changed = tested.isEmpty() ? Tokens.NONE : lowered[transition].max(raised[transition]);
+        for (int entry = 0; entry < changed.size(); entry++) {
+            if (tested.get(changed.place(entry))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,0 +1,178 @@
+package net.iic.engine.internal.claims;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.internal.listing.TransitionTable;
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Technique;
+import net.iic.engine.model.Step;
+import net.iic.engine.model.Tokens;
+
+/**
+ * Random walks that look for what has not been seen: a transition that has not fired, or more tokens on a place. One
+ * walk can settle thousands of them. Each has its own way to choose, since no single one suits all nets.
+ */
+final class CoverageWalk implements Technique<Conclusion> {
+    private static final int LONGEST_WALK = 1 << 20;
+    private static final int ANY = Integer.MAX_VALUE;
+
+    private final Knowledge known;
+    private final TransitionTable table;
+    private final Budget budget;
+    private final Aim aim;
+    private final Walker walker;
+    private final Walker.Pool all;
+    private final Walker.Pool unfired;
+    private final int[] firings;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final boolean hasOneStart;
+    private Slice slice;
+    private BitSet wanted;
+    private long[] records;
+    private int lastNews;
+    private int patience;
+    private int samples;
+    private int latest;
+    private long salt;
+    private int barrenWalks;
+
+    CoverageWalk(Knowledge known, Aim aim, Budget budget) {
+        this.known = known;
+        this.aim = aim;
+        this.budget = budget;
+        table = known.space().table(budget);
+        walker = new Walker(table, budget);
+        all = walker.pool(IntStream.range(0, table.size()));
+        unfired = walker.pool(known.unsettled().stream());
+        firings = new int[table.size()];
+        hasOneStart = known.net().places().stream().allMatch(place -> place.least() == place.most());
+    }
+
+    @Override
+    public Optional<Conclusion> advance(long units) {
+        for (long end = budget.work() + units; budget.work() < end;) {
+            if (slice == null) {
+                begin();
+            }
+            int transition = choose();
+            if (transition >= 0) {
+                fire(transition);
+            }
+            int length = walker.steps().size();
+            if (transition < 0 || length - lastNews > patience || length >= LONGEST_WALK
+                    || aim == Aim.SECOND_TOKEN && !slice.isEmpty()) {
+                finish();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Walks are no decision procedure, so they end once they have long found nothing. */
+    @Override
+    public boolean isExhausted() {
+        return barrenWalks > 200 + 50L * table.size() || aim == Aim.TRANSITIONS && wanted != null && wanted.isEmpty();
+    }
+
+    private void begin() {
+        slice = new Slice(table);
+        wanted = known.unsettled();
+        records = known.peaks();
+        for (int place = 0; aim == Aim.SECOND_TOKEN && place < records.length; place++) {
+            records[place] = Math.max(1, records[place]);
+        }
+        samples = 1 << random.nextInt(4);
+        latest = random.nextInt(3) == 0 ? 1 << random.nextInt(4) : ANY;
+        salt = random.nextBoolean() ? random.nextLong() | 1 : 0;
+        patience = 32 << random.nextInt(Math.min(12, 4 + barrenWalks / 4));
+        List<Trace> earlier = aim == Aim.TRANSITIONS && random.nextBoolean() ? known.firingRuns() : List.of();
+        if (earlier.isEmpty()) {
+            walker.restart(hasOneStart && !walker.start().isEmpty() ? walker.start()
+                    : Walker.someInitial(known.net(), random));
+        } else {
+            int age = random.nextInt(random.nextBoolean() ? earlier.size() : Math.min(4, earlier.size()));
+            resume(earlier.get(earlier.size() - 1 - age));
+        }
+        lastNews = walker.steps().size();
+    }
+
+    /** What was new in a run lies at its end, and more tends to lie beside it. */
+    private void resume(Trace run) {
+        walker.restart(run.initial());
+        int steps = run.steps().size();
+        follow(run.steps().subList(0, steps - random.nextInt(random.nextBoolean() ? steps : Math.min(2, steps))));
+    }
+
+    private boolean follow(List<Step> steps) {
+        for (Step step : steps) {
+            if (step instanceof Step.Repeat loop) {
+                for (long round = 0; round < loop.times(); round++) {
+                    if (!follow(loop.steps())) {
+                        return false;
+                    }
+                }
+            } else if (table.hasFixedEffect(((Step.Fire) step).transition())
+                    && walker.steps().size() < LONGEST_WALK / 2) {
+                walker.fire(((Step.Fire) step).transition());
+            } else {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Of a few samples takes the one that has fired least or, with a salt, the first in a random order. */
+    private int choose() {
+        int best = unfired.draw(random, ANY, true);
+        if (best >= 0) {
+            return best;
+        }
+        for (int sample = 0; sample < samples; sample++) {
+            int other = all.draw(random, random.nextInt(8) == 0 ? ANY : latest, false);
+            best = best < 0 || rank(other) < rank(best) ? other : best;
+        }
+        return best;
+    }
+
+    private long rank(int transition) {
+        return salt == 0 ? firings[transition] : (transition + 1) * salt;
+    }
+
+    private void fire(int transition) {
+        walker.fire(transition);
+        firings[transition]++;
+        int length = walker.steps().size();
+        if (aim == Aim.TRANSITIONS) {
+            if (wanted.get(transition)) {
+                wanted.clear(transition);
+                slice.keep(length - 1);
+                lastNews = length;
+            }
+            return;
+        }
+        Tokens raised = table.raised(transition);
+        for (int entry = 0; entry < raised.size(); entry++) {
+            int place = raised.place(entry);
+            if (walker.marking()[place] > records[place]) {
+                // An unbounded place would never stop being news.
+                lastNews = records[place] < 2 ? length : lastNews;
+                records[place] = walker.marking()[place];
+                slice.keepTokens(length - 1, place, records[place]);
+            }
+        }
+    }
+
+    private void finish() {
+        barrenWalks = slice.isEmpty() ? barrenWalks + 1 : barrenWalks / 2;
+        if (!slice.isEmpty()) {
+            known.learnRun(slice.of(walker.start(), walker.steps(), budget), budget);
+        }
+        slice = null;
+    }
+
+    /** What counts as new. */
+    enum Aim { TRANSITIONS, SECOND_TOKEN, TOKENS }
+}
