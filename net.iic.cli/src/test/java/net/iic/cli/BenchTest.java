@@ -91,6 +91,45 @@ class BenchTest {
                 .endsWith("tail")));
     }
 
+    private Path contestSuite(String rows) throws IOException {
+        Models.write(suite, "contest/lamp.pnml", Models.LAMP);
+        Models.write(suite, "questions/lamp.xml", Models.LAMP_QUESTIONS);
+        return Models.write(suite, "questions/expected.tsv", "net\tid\texpected\n" + rows).getParent();
+    }
+
+    @Test
+    void aTableMayNameQuestionsByIdAndExpectABound() throws IOException {
+        Path questions = contestSuite("lamp\tlit\tholds\nlamp\tmost\t2\nlamp\tmost\t3\n");
+        iic("bench", questions, "--out", out).exits(1).prints("lamp most: 2");
+        assertEquals(List.of("answered", "answered", "wrong"), column(5));
+        iic("bench", questions, "--out", out, "--filter", "^lit").exits(0).prints("1 of 1");
+        iic("bench", questions, "--out", out, "--nets", out).exits(2).complains("expected.tsv:2:1: there is no file");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void verifypnGetsTheQuestionsPositionAndASecondRunAfterAMiss() throws IOException {
+        Path peer = Models.write(suite, "peer", """
+                #!/bin/sh
+                case $* in
+                    '-s DFS '*'-x 3 '*lamp.pnml*lamp.xml) echo 'FORMULA most 2 TECHNIQUES EXPLICIT' ;;
+                esac
+                """);
+        assertTrue(peer.toFile().setExecutable(true));
+        iic("bench", contestSuite("lamp\tmost\t2\n"), "--out", out, "--peer", "verifypn=" + peer).exits(0);
+        assertEquals(List.of("answered", "answered"), column(5));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aClaimIsWrittenInTheContestsFormatForAPeer() throws IOException {
+        Path lamp = Models.write(suite, "lamp.pnml", Models.LAMP);
+        Models.write(suite, "questions.tsv", "file\tproperty\texpected\nlamp.pnml\tnever 2 * on > off + 3\tviolated\n");
+        iic("bench", suite, "--out", out, "--peer", "copy=cp {properties} '" + out.resolve("q.xml") + "' -f -S {file}",
+                "--holds", "copy=yes", "--violated", "copy=no").exits(0);
+        iic("check", lamp, "--properties", out.resolve("q.xml")).exits(1).prints("on = 2");
+    }
+
     @Test
     void aBadTableIsLocated() throws IOException {
         expect("safe.spec.xz\tholds\nsafe.spec.xz\tsafe\n");

@@ -3,6 +3,7 @@ package net.iic.cli;
 import static net.iic.cli.Run.iic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -93,7 +94,7 @@ class CheckTest {
                 <transition id='t1'><name><text>deliver</text></name></transition>
                 <arc source='t1' target='p1'/></net></pnml>""");
         iic("check", net).exits(2).complains("several nets");
-        iic("check", net, "--net", "b").exits(0).complains("nothing was checked");
+        iic("check", net, "--net", "b").exits(0).complains("nothing was checked").complains("iic analyze");
         iic("check", net, "--net", "b", "--property", "never \"in tray\" >= 1").exits(1)
                 .prints("deliver   in tray = 1");
         iic("check", net, "--net", "b", "--property", "never p1 >= 1", "--json").prints("{\"transition\": \"t1\"}");
@@ -122,8 +123,32 @@ class CheckTest {
         assertEquals(List.of("4", "1", "2"),
                 List.of(root.getAttribute("tests"), root.getAttribute("failures"), root.getAttribute("errors")));
         Element failure = (Element) root.getElementsByTagName("failure").item(0);
+        assertTrue(((Element) failure.getParentNode()).getAttribute("classname").endsWith(".m_pn"));
         assertTrue(failure.getTextContent().contains("p = 1"));
         assertEquals(name.replace(ESCAPE, "\uFFFD"), ((Element) failure.getParentNode()).getAttribute("name"));
+    }
+
+    @Test
+    void aWarningThatChangesAVerdictsMeaningTravelsWithIt() throws IOException {
+        Path net = file("urgent.pnml", """
+                <pnml><net id='n'><place id='a'><initialMarking><text>1</text></initialMarking></place>
+                <transition id='first'><priority><value>2</value></priority></transition>
+                <transition id='second'><priority><value>1</value></priority></transition>
+                <arc source='a' target='first'/><arc source='a' target='second'/></net></pnml>""");
+        Path report = folder.resolve("report.xml");
+        Run run = iic("check", net, "--property", "never a >= 2", "--json", "--junit", report).exits(0);
+        assertTrue(run.json().get(0).getAsJsonArray("warnings").get(0).getAsString().contains("priorit"));
+        assertTrue(Files.readString(report).matches("(?s).*<testcase .*<system-err>warning: .*priorit.*</testcase>.*"));
+        iic("convert", net, folder.resolve("urgent.pn")).exits(0);
+        assertTrue(Files.readAllLines(folder.resolve("urgent.pn")).get(0).matches("// .*priorit.*"));
+    }
+
+    @Test
+    void onAScreenAnEasyPropertyDoesNotWaitForAHardOne() throws IOException {
+        Run run = Run.on(true, Map.of("NO_COLOR", "1"), "check", file("m.spec", Models.UNSAFE), "--quiet", "--engine",
+                "backward", "--timeout", "2.1", "--property", "never b >= 1000000000000", "--property", "never b >= 1");
+        assertLinesMatch(List.of(".*b >= 1: violated.*", ".*000: unknown.*", "2 properties.*"),
+                run.out().lines().toList());
     }
 
     @Test

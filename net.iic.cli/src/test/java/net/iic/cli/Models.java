@@ -18,6 +18,18 @@ final class Models {
     static final String UNSAFE = SAFE.replace("init a = 1", "init a >= 1");
     /** Backward search needs a round for each of these tokens, so it never finishes. */
     static final String DEEP = UNSAFE.replace("b >= 2", "b >= 1000000000000");
+    static final String LAMP = """
+            <pnml><net id='lamp'><place id='off'><initialMarking><text>2</text></initialMarking></place><place id='on'/>
+            <transition id='light'/><arc source='off' target='light'/><arc source='light' target='on'/></net></pnml>""";
+    static final String LAMP_QUESTIONS = """
+            <property-set xmlns="http://mcc.lip6.fr/">
+            <property><id>lit</id><formula><exists-path><finally><integer-le><integer-constant>1</integer-constant>
+              <tokens-count><place>on</place></tokens-count></integer-le></finally></exists-path></formula></property>
+            <property><id>temporal</id>
+              <formula><all-paths><finally><deadlock/></finally></all-paths></formula></property>
+            <property><id>most</id><formula><place-bound><place>on</place></place-bound></formula></property>
+            <property><id>lively</id><formula><liveness/></formula></property>
+            </property-set>""";
 
     private Models() {
     }

@@ -17,7 +17,6 @@ import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
 import net.iic.dsl.internal.report.Detail;
 import net.iic.dsl.internal.report.EvidenceText;
-import net.iic.dsl.internal.report.Explanation;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
@@ -52,7 +51,7 @@ final class JunitReport implements Report {
         } else if (judgement.verdict() == Verdict.VIOLATED) {
             problem = new Problem(FAILURE, judgement.verdict().id(),
                     "violated: " + Wording.abridge(question.wording(file.net()), LONGEST_CLAIM),
-                    String.join("\n", EvidenceText.of(new Explanation(file.net(), judgement), Detail.BRIEF)));
+                    String.join("\n", EvidenceText.of(file.explain(judgement), Detail.BRIEF)));
         }
         add(file.name(), new Case(question.name(), judgement.time(), problem, file.caveatsOf(question)));
     }
@@ -111,7 +110,7 @@ final class JunitReport implements Report {
      * the folders are the package, and the whole name of the file is the class.
      */
     private static String className(String file) {
-        return Arrays.stream(file.split("[/\\\\]")).filter(part -> !part.isEmpty() && !part.equals("."))
+        return Arrays.stream(file.split("[/\\\\]")).filter(part -> !part.matches("\\.*"))
                 .map(part -> part.replace('.', '_')).collect(Collectors.joining("."));
     }
 

@@ -12,7 +12,6 @@ import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.dsl.internal.report.Detail;
 import net.iic.dsl.internal.report.EvidenceText;
-import net.iic.dsl.internal.report.Explanation;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.internal.report.ZeroProcesses;
 import net.iic.engine.Judgement;
@@ -68,7 +67,7 @@ final class TextReport implements Report {
         if (!claim.equals(question.name())) {
             terminal.print(INDENT + (full ? claim : Wording.abridge(claim, LONGEST_CLAIM)));
         }
-        indented(EvidenceText.of(new Explanation(file.net(), judgement), full ? Detail.FULL : ABRIDGED));
+        indented(EvidenceText.of(file.explain(judgement), full ? Detail.FULL : ABRIDGED));
         Optional<String> note = ZeroProcesses.note(file.net(), judgement, options);
         if (note.isPresent()) {
             indented(List.of(note.get()));

@@ -16,6 +16,7 @@ import net.iic.cli.internal.args.UsageException;
 import net.iic.dsl.Compilation;
 import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.Pn;
+import net.iic.dsl.internal.report.Explanation;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.Drawing;
 import net.iic.engine.format.FileFormat;
@@ -183,9 +184,7 @@ public final class Loader {
     /** A claim from the command line is named by its own text, unless that starts with {@code property NAME:}. */
     private Question parse(String text, ModelFile own) throws BadInput {
         Map<String, Long> known = new HashMap<>(constants);
-        if (own.compilation().isPresent()) {
-            known.putAll(own.compilation().get().constants());
-        }
+        known.putAll(own.constants());
         ParsedClaim parsed = Pn.parseClaim(text, text, own.net(), known);
         List<Diagnostic> caveats = report(own.name(), "in --property '" + text + "': ", parsed.diagnostics());
         if (!unusedConstants.isEmpty()) {
@@ -239,9 +238,8 @@ public final class Loader {
 
     /** Prints and returns the note that a workflow net without any token starts with one on its source. */
     public Diagnostic noteAssumedToken(ModelFile file) {
-        String source = file.net().places().get(Workflow.of(file.net()).source()).label();
-        Diagnostic note = new Diagnostic(file.name(), 0, 0,
-                "note: the net has no tokens, so one is assumed on its source " + Texts.quote(source));
+        Diagnostic note =
+                new Diagnostic(file.name(), 0, 0, "note: " + Explanation.assumedToken(file.net()).orElseThrow());
         terminal.errorOnce(note.toString());
         return note;
     }

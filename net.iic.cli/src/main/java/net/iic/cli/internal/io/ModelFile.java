@@ -2,9 +2,12 @@ package net.iic.cli.internal.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import net.iic.dsl.Compilation;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.engine.Judgement;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.Drawing;
 import net.iic.engine.format.RefusedClaim;
@@ -32,6 +35,16 @@ public record ModelFile(String name, Net net, List<Question> questions, List<Ref
     /** Returns the net with the claims of the questions. */
     public Specification specification() {
         return new Specification(net, questions.stream().map(Question::claim).toList());
+    }
+
+    /** Returns the values of the constants of a {@code .pn} file. */
+    public Map<String, Long> constants() {
+        return compilation.isPresent() ? compilation.get().constants() : Map.of();
+    }
+
+    /** Prepares a judgement on this net for people. */
+    public Explanation explain(Judgement judgement) {
+        return new Explanation(net, judgement, constants());
     }
 
     /** Returns the warnings that can change what the verdict on a question means. */
