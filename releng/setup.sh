@@ -25,6 +25,7 @@ is_present() {
     case $1 in
         libgtk-3-0) PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -q 'libgtk-3\.so\.0' ;;
         xvfb) command -v Xvfb >/dev/null ;;
+        neovim) command -v nvim >/dev/null ;;
         *) command -v "$1" >/dev/null ;;
     esac
 }
