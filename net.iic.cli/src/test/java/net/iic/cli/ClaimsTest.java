@@ -21,6 +21,7 @@ class ClaimsTest {
     private static final Map<String, String> NETS = Map.of(
             "ring", "place a = 2, b\ntransition go: a -> b\ntransition back: b -> a",
             "pump", "place a = 1, heap, idle\ntransition pump: a -> a + heap\ntransition dead: idle -> a",
+            "open", "place a = any, b\ntransition go: 3 * a -> b",
             "flow", "place in = 1, mid, out\ntransition open: in -> mid\ntransition close: mid -> out",
             "leak", "place in = 1, mid, out\ntransition open: in -> mid + out\ntransition close: mid -> out",
             "post", "place a = 1, b\nchannel wire carries m\ntransition ask: a -> b send wire m\n"
@@ -45,7 +46,7 @@ class ClaimsTest {
             pump | bounded heap           | violated | "loop": [{"transition": "pump"}]
             ring | safe                   | violated | "trace": {
             flow | safe                   | holds    | "result": "holds"
-            ring | quasilive              | holds    | "witnesses": [
+            open | quasilive              | holds    | "witnesses": [
             pump | quasilive              | violated | "transitions": ["dead"]
             ring | always possible a == 2 | holds    | "proof": {
             flow | always possible in > 0 | violated | "cause": "

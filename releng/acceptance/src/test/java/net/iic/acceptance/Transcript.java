@@ -11,7 +11,8 @@ record Transcript(String command, List<String> output) {
 
     /** Times, and the name of the search that happened to answer first, differ from run to run. */
     private static final Pattern VARYING = Pattern.compile(
-            "(?<=\"seconds\": ?)[\\d.E-]+|(?<=time=\")[\\d.]+|(< ?)?[\\d.]+ ?m?s\\b|\\b(ic3|forward|backward)\\b");
+            "(?<=\"seconds\": ?)[\\d.E-]+|(?<=time=\")[\\d.]+|(< ?)?[\\d.]+ ?m?s\\b"
+            + "|(?<=\"engine\": ?\")[^\"]+|(?<=\\(|, )[\\w -]+(?=, [\\d.]+ m?s\\))");
 
     static List<Transcript> parse(String block) {
         List<Transcript> transcripts = new ArrayList<>();

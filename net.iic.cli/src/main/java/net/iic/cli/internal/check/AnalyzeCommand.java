@@ -1,11 +1,11 @@
 package net.iic.cli.internal.check;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Option;
@@ -23,6 +23,7 @@ import net.iic.engine.Options;
 import net.iic.engine.Overview;
 import net.iic.engine.Verifier;
 import net.iic.engine.evidence.Justification;
+import net.iic.engine.evidence.Limit;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.FileFormat;
 import net.iic.engine.model.Claim;
@@ -73,17 +74,17 @@ public final class AnalyzeCommand {
             }
             ModelFile file = withStandardQuestions(own);
             progress.begin("analysing " + name);
-            Set<Claim> shown = new HashSet<>();
+            Deque<Claim> unshown = new ArrayDeque<>(file.specification().claims());
             Overview overview = new Verifier(own.net()).analyze(options, soFar -> {
                 progress.end();
-                printNew(file, soFar, shown);
+                printNew(file, soFar.judgements().stream().filter(AnalyzeCommand::isFinal).toList(), unshown);
                 progress.begin("analysing " + name);
             });
             progress.end();
             if (arguments.has(Option.JSON)) {
                 printJson(file, overview);
             } else {
-                printNew(file, overview, shown);
+                printNew(file, overview.judgements(), unshown);
                 text.section(name + ": bounds of places", BoundsText.of(overview, arguments.has(Option.FULL)));
             }
             return Status.OK;
@@ -102,17 +103,20 @@ public final class AnalyzeCommand {
         if (standard.net() != own.net()) {
             caveats.add(loader.noteAssumedToken(own));
         }
-        return new ModelFile(own.name(), standard.net(), List.of(), List.of(), caveats, own.drawing(),
-                own.compilation());
+        return new ModelFile(own.name(), standard.net(), standard.claims().stream().map(AnalyzeCommand::question)
+                .toList(), List.of(), caveats, own.drawing(), own.compilation());
+    }
+
+    /** The analysis may yet replace an unknown verdict, or a limit that no run reaches. */
+    private static boolean isFinal(Judgement judgement) {
+        return judgement.unknown().isEmpty() && judgement.evidence().bound().map(Limit::isExact).orElse(true);
     }
 
     /** Prints judgements as they come in, but in the order of the claims. */
-    private void printNew(ModelFile file, Overview overview, Set<Claim> shown) {
-        List<Claim> claims = overview.questions().claims();
-        for (Judgement judgement : arguments.has(Option.JSON) ? List.<Judgement>of() : overview.judgements()) {
-            if (claims.indexOf(judgement.claim()) == shown.size()) {
-                shown.add(judgement.claim());
-                text.result(file, question(judgement), judgement);
+    private void printNew(ModelFile file, List<Judgement> judgements, Deque<Claim> unshown) {
+        for (Judgement judgement : judgements) {
+            if (!arguments.has(Option.JSON) && judgement.claim().equals(unshown.peek())) {
+                text.result(file, question(unshown.remove()), judgement);
             }
         }
         terminal.flush();
@@ -126,11 +130,11 @@ public final class AnalyzeCommand {
                 conclusion = conclusion.withPlaceBounds(overview.placeBounds())
                         .withPlaces(List.copyOf(overview.unboundedPlaces()));
             }
-            new JsonReport(terminal).result(file, question(judgement), judgement, conclusion);
+            new JsonReport(terminal).result(file, question(judgement.claim()), judgement, conclusion);
         }
     }
 
-    private static Question question(Judgement judgement) {
-        return new Question(judgement.claim(), Optional.of(judgement.claim().name()), List.of());
+    private static Question question(Claim claim) {
+        return new Question(claim, Optional.of(claim.name()), List.of());
     }
 }
