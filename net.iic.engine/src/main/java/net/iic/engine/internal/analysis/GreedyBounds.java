@@ -61,7 +61,7 @@ final class GreedyBounds {
             if (excess > 0 && stage == FORCED && lowered.size() > 1) {
                 agendas[FREE].add(index);
             } else if (excess > 0) {
-                int entry = payer(lowered, marking);
+                int entry = payer(index, marking);
                 if (entry < 0 || excess > HEAVIEST || budget.work() > end) {
                     surplus = 0;
                 } else if (stage == FREE && net.mostInitially(lowered.place(entry)) > 0) {
@@ -97,14 +97,16 @@ final class GreedyBounds {
     }
 
     /** Chooses the place that adds least to the limit, and then the one whose other takers need the weight most. */
-    private int payer(Tokens lowered, Tokens marking) {
+    private int payer(int effect, Tokens marking) {
+        Tokens lowered = effects.get(effect).lowered();
         int best = -1;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int entry = 0; entry < lowered.size(); entry++) {
             int place = lowered.place(entry);
             double needy = 0;
             for (int slot = 0; lowered.size() > 1 && slot < lowerers[place].length; slot++) {
-                needy += excess(effects.get(lowerers[place][slot])) > 0 ? 1 : 0;
+                int taker = lowerers[place][slot];
+                needy += taker == effect || excess(effects.get(taker)) > 0 ? 1 : 0;
             }
             double score = needy / (lowerers[place].length + 1) - net.mostInitially(place)
                     - (weights[place] > 0 && marking.get(place) == 0 ? 1 : 0);

@@ -10,10 +10,15 @@ import net.iic.engine.model.Tokens;
 
 /** Linear bounds, indexed by place, so that a marking is weighed only against those that it touches. */
 public final class KeptBounds {
+    private static final int LONG_LIST = 16;
+
     private final Budget budget;
     private final List<Bound> bounds = new ArrayList<>();
     /** For each place: the number of bounds with a weight there, then a bound and that weight in turn. */
     private final long[][] weightsByPlace;
+    /** For each place: the bound that the fewest tokens on it break, and the most tokens that do not. */
+    private final Bound[] tightest;
+    private final long[] capacity;
     private long[] room = new long[4];
     private long[] roomValidIn = new long[4];
     private long query;
@@ -22,6 +27,8 @@ public final class KeptBounds {
     public KeptBounds(int places, Budget budget) {
         this.budget = budget;
         weightsByPlace = new long[places][];
+        tightest = new Bound[places];
+        capacity = new long[places];
     }
 
     /** Returns the bounds in the order in which they came; the list is not to be changed. */
@@ -43,6 +50,11 @@ public final class KeptBounds {
             int end = 2 * (int) list[0]++ + 1;
             list[end] = bounds.size();
             list[end + 1] = weights.count(entry);
+            int place = weights.place(entry);
+            if (tightest[place] == null || bound.max() / weights.count(entry) < capacity[place]) {
+                tightest[place] = bound;
+                capacity[place] = bound.max() / weights.count(entry);
+            }
         }
         bounds.add(bound);
         if (bounds.size() > room.length) {
@@ -51,25 +63,42 @@ public final class KeptBounds {
         }
     }
 
-    /** Returns a bound that some tokens break, or null. */
+    /**
+     * Returns a bound that some tokens break, or null. A place that a whole family shares, such as a lock, is in very
+     * many bounds, so the list of the place with the most is not walked.
+     */
     public Bound brokenBy(Tokens tokens) {
+        int busiest = -1;
+        long longest = LONG_LIST;
+        for (int entry = 0; entry < tokens.size() && !bounds.isEmpty(); entry++) {
+            int place = tokens.place(entry);
+            if (tightest[place] != null && tokens.count(entry) > capacity[place]) {
+                return tightest[place];
+            }
+            if (tightest[place] != null && weightsByPlace[place][0] > longest) {
+                busiest = entry;
+                longest = weightsByPlace[place][0];
+            }
+        }
         query++;
-        for (int entry = 0; entry < tokens.size(); entry++) {
+        for (int entry = 0; entry < tokens.size() && !bounds.isEmpty(); entry++) {
             long[] list = weightsByPlace[tokens.place(entry)];
-            if (list == null) {
+            if (list == null || entry == busiest) {
                 continue;
             }
-            budget.spend(2 * list[0]);
-            long count = tokens.count(entry);
+            budget.spend((busiest < 0 ? 2 : 6) * list[0]);
             for (int slot = 1; slot < 2 * list[0]; slot += 2) {
                 int bound = (int) list[slot];
-                long left = roomValidIn[bound] == query ? room[bound] : bounds.get(bound).max();
-                long weight = count * list[slot + 1];
-                if (weight > left || weight < 0 || Math.multiplyHigh(count, list[slot + 1]) != 0) {
+                if (roomValidIn[bound] != query) {
+                    roomValidIn[bound] = query;
+                    room[bound] = bounds.get(bound).max() - (busiest < 0 ? 0
+                            : tokens.count(busiest) * bounds.get(bound).weights().get(tokens.place(busiest)));
+                }
+                // No count exceeds its place's capacity, so no product exceeds the limit, and none overflows.
+                room[bound] -= tokens.count(entry) * list[slot + 1];
+                if (room[bound] < 0) {
                     return bounds.get(bound);
                 }
-                room[bound] = left - weight;
-                roomValidIn[bound] = query;
             }
         }
         return null;

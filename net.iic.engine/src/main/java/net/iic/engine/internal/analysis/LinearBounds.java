@@ -6,8 +6,6 @@ import java.util.function.Consumer;
 
 import net.iic.engine.evidence.Invariant.Bound;
 import net.iic.engine.internal.lp.DualSimplex.Status;
-import net.iic.engine.internal.lp.Rationals;
-import net.iic.engine.internal.lp.SparseVector;
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Effect;
 import net.iic.engine.internal.net.PlaceIndex;
@@ -15,6 +13,7 @@ import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Sums;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
+import net.iic.engine.internal.util.IntSet;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
 
@@ -36,6 +35,7 @@ public final class LinearBounds {
     /** The effects whose guard a kept bound excludes, and those whose guard has been tried. */
     private final boolean[] dead;
     private final boolean[] tried;
+    private final IntSet weighed;
     private boolean anyDead;
     private GreedyBounds greedy;
     private MarkingEquation equation;
@@ -60,6 +60,7 @@ public final class LinearBounds {
         raisers = PlaceIndex.of(net.places(), effects, Effect::raised, budget);
         dead = new boolean[effects.size()];
         tried = new boolean[effects.size()];
+        weighed = new IntSet(effects.size());
     }
 
     /** The tokens that the guard guarantees on a source without a choice are part of the fixed effect. */
@@ -88,6 +89,15 @@ public final class LinearBounds {
         return keepIfExact(greedy.guess(marking, units), marking);
     }
 
+    /** Tries a bound that weighs similar places alike; this takes a few passes over the net, and so much more work. */
+    public boolean refuteBySymmetry(Tokens marking, long units) {
+        try {
+            return keepIfExact(SymmetricBounds.guess(net, effects, marking, units, budget), marking);
+        } catch (ArithmeticException tooLarge) {
+            return false;
+        }
+    }
+
     /** Looks for a bound that a marking breaks, with about so much work. */
     public Attempt refute(Tokens marking, long units) {
         equation = equation == null ? new MarkingEquation(net.mostInitially(), effects, budget) : equation;
@@ -96,7 +106,7 @@ public final class LinearBounds {
         if (status == Status.UNFINISHED) {
             return Attempt.UNFINISHED;
         }
-        boolean found = status == Status.INFEASIBLE && keepIfExact(weights(equation.simplex().ray()), marking);
+        boolean found = status == Status.INFEASIBLE && keepIfExact(equation.weights(), marking);
         return found ? Attempt.FOUND : Attempt.NONE;
     }
 
@@ -139,18 +149,6 @@ public final class LinearBounds {
         return dead[effect];
     }
 
-    private static Tokens weights(SparseVector ray) {
-        long[] integers = Rationals.toIntegers(ray);
-        if (integers == null) {
-            return null;
-        }
-        Tokens.Builder builder = Tokens.builder();
-        for (int entry = 0; entry < integers.length; entry++) {
-            builder.add(ray.position(entry), integers[entry]);
-        }
-        return builder.build();
-    }
-
     private boolean keepIfExact(Tokens weights, Tokens marking) {
         try {
             if (weights == null || Sums.weigh(marking, weights) <= net.mostInitially(weights)
@@ -169,11 +167,13 @@ public final class LinearBounds {
     }
 
     private boolean isNeverRaised(Tokens weights) {
+        weighed.clear();
         for (int entry = 0; entry < weights.size(); entry++) {
             for (int index : raisers[weights.place(entry)]) {
                 Effect effect = effects.get(index);
                 budget.tick();
-                if (!dead[index] && Sums.weigh(effect.raised(), weights) > Sums.weigh(effect.lowered(), weights)) {
+                if (!dead[index] && weighed.add(index)
+                        && Sums.weigh(effect.raised(), weights) > Sums.weigh(effect.lowered(), weights)) {
                     return false;
                 }
             }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 
 import net.iic.engine.internal.lp.DualSimplex;
+import net.iic.engine.internal.lp.Rationals;
 import net.iic.engine.internal.lp.SparseMatrix;
+import net.iic.engine.internal.lp.SparseVector;
 import net.iic.engine.internal.net.Effect;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
@@ -73,6 +75,20 @@ public final class MarkingEquation {
     /** Returns the solver, whose rows are the places. */
     public DualSimplex simplex() {
         return simplex;
+    }
+
+    /** Returns, once the solver has found no solution, its reason as natural weights; or null if they are too large. */
+    Tokens weights() {
+        SparseVector ray = simplex.ray();
+        long[] integers = Rationals.toIntegers(ray);
+        if (integers == null) {
+            return null;
+        }
+        Tokens.Builder builder = Tokens.builder();
+        for (int entry = 0; entry < integers.length; entry++) {
+            builder.add(ray.position(entry), integers[entry]);
+        }
+        return builder.build();
     }
 
     /** Returns the column of an effect, or -1. */

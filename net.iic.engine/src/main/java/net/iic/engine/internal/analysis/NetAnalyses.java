@@ -26,6 +26,7 @@ public final class NetAnalyses {
     private volatile CompiledNet compiled;
     private volatile MarkedPlaces marked;
     private volatile Facts pairs;
+    private volatile CounterSums counterSums;
     private PairAnalysis unfinished;
 
     /** Does no work yet. */
@@ -72,6 +73,16 @@ public final class NetAnalyses {
             }
         });
         return finished[0];
+    }
+
+    /** Returns the sums that proofs about quorums need. */
+    public CounterSums counterSums(Budget budget) {
+        if (counterSums == null) {
+            // Two threads may both find them, which is cheaper than letting the pair analysis wait for the lock.
+            CompiledNet rules = compiled(budget);
+            counterSums = new CounterSums(rules, rules.rules(facts(budget).liveTransitions()), budget);
+        }
+        return counterSums;
     }
 
     /** Returns bounds that earlier checks have found. */

@@ -2,7 +2,10 @@ package net.iic.engine.internal.checker;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 import net.iic.engine.evidence.Invariant;
@@ -20,13 +23,15 @@ import net.iic.engine.model.Word;
  * from inside to an excluded entry; every target state is outside.
  */
 final class InvariantChecker {
+    private static final int MANY_PLACES = 8;
+
     private final Net net;
     private final Invariant invariant;
     private final Runnable pulse;
     private final Vocabulary vocabulary;
     private final Outside outside;
     /** The transitions that can fire inside the invariant, under each place or channel that they may add to. */
-    private final List<List<Preimage>> feeders = new ArrayList<>();
+    private final List<List<Preimage>> producers = new ArrayList<>();
 
     InvariantChecker(Net net, Invariant invariant, Runnable pulse) {
         this.net = net;
@@ -39,7 +44,7 @@ final class InvariantChecker {
     void check(Condition target) {
         invariant.bounds().forEach(this::holdsInitially);
         invariant.excluded().forEach(this::holdsInitially);
-        indexFeeders();
+        indexProducers();
         invariant.bounds().forEach(this::isNeverRaised);
         invariant.excluded().forEach(this::isNeverEntered);
         new TargetChecker(vocabulary, outside, pulse).check(target);
@@ -72,9 +77,9 @@ final class InvariantChecker {
     }
 
     /** A step that adds to no place or channel of a bound or entry cannot break it, and need not be looked at. */
-    private void indexFeeders() {
+    private void indexProducers() {
         for (int slot = 0; slot < vocabulary.size() + net.channels().size(); slot++) {
-            feeders.add(new ArrayList<>());
+            producers.add(new ArrayList<>());
         }
         for (Transition transition : net.transitions()) {
             pulse.run();
@@ -87,33 +92,37 @@ final class InvariantChecker {
                 transfer.choices().forEach(choice -> feed(choice, step));
             }
             for (Word word : transition.sends()) {
-                feeders.get(vocabulary.size() + word.channel()).add(step);
+                producers.get(vocabulary.size() + word.channel()).add(step);
             }
         }
     }
 
     private void feed(Tokens places, Preimage step) {
         for (int entry = 0; entry < places.size(); entry++) {
-            List<Preimage> steps = feeders.get(places.place(entry));
+            List<Preimage> steps = producers.get(places.place(entry));
             if (steps.isEmpty() || steps.get(steps.size() - 1) != step) {
                 steps.add(step);
             }
         }
     }
 
-    private void forFeeders(Tokens places, List<Word> words, Consumer<Preimage> action) {
+    private void forProducers(Tokens places, List<Word> words, Consumer<Preimage> action) {
+        Set<Preimage> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int entry = 0; entry < places.size() + words.size(); entry++) {
             int slot = entry < places.size() ? places.place(entry)
                     : vocabulary.size() + words.get(entry - places.size()).channel();
-            for (Preimage step : feeders.get(slot)) {
+            for (Preimage step : producers.get(slot)) {
                 pulse.run();
-                action.accept(step);
+                // A step that adds to many of the places is costly, and one look at it is enough.
+                if (step.produce().size() < MANY_PLACES || seen.add(step)) {
+                    action.accept(step);
+                }
             }
         }
     }
 
     private void isNeverRaised(Bound bound) {
-        forFeeders(bound.weights(), List.of(), step -> {
+        forProducers(bound.weights(), List.of(), step -> {
             if (canRaise(step, bound.weights())) {
                 throw new Flaw("condition 2: " + step.transition().name() + " raises the sum of the bound "
                         + describe(bound));
@@ -140,6 +149,9 @@ final class InvariantChecker {
     }
 
     private static long weigh(Tokens tokens, Tokens weights) {
+        if (tokens.size() > weights.size()) {
+            return weigh(weights, tokens);
+        }
         long sum = 0;
         for (int entry = 0; entry < tokens.size(); entry++) {
             sum = Math.addExact(sum, Math.multiplyExact(tokens.count(entry), weights.get(tokens.place(entry))));
@@ -148,7 +160,7 @@ final class InvariantChecker {
     }
 
     private void isNeverEntered(Exclusion exclusion) {
-        forFeeders(exclusion.tokens(), exclusion.words(), step -> {
+        forProducers(exclusion.tokens(), exclusion.words(), step -> {
             List<Word> words = step.wordsBefore(exclusion.words());
             step.markingsBefore(exclusion.tokens(), pulse, marking -> {
                 if (!outside.contains(marking, words)) {

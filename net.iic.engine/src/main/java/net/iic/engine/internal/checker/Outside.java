@@ -1,6 +1,7 @@
 package net.iic.engine.internal.checker;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,14 @@ import net.iic.engine.model.Word;
 
 /** The states outside an invariant: those that cover an excluded entry or break a bound. */
 final class Outside {
+    /** A binary search costs about as much as looking up this many places. */
+    private static final int LARGE = 4;
+
     private final Node excluded = new Node(0);
     private final List<Bound> bounds;
     private final Map<Integer, List<Weight>> weightsByPlace = new HashMap<>();
+    /** The most tokens on each place that break no bound by themselves. */
+    private final Map<Integer, Long> capacity = new HashMap<>();
     private final long[] room;
     private final long[] roomValidIn;
     private long query;
@@ -38,26 +44,47 @@ final class Outside {
                 pulse.run();
                 weightsByPlace.computeIfAbsent(weights.place(entry), place -> new ArrayList<>())
                         .add(new Weight(bound, weights.count(entry)));
+                capacity.merge(weights.place(entry), Math.floorDiv(bounds.get(bound).max(), weights.count(entry)),
+                        Math::min);
             }
         }
     }
 
     boolean contains(Tokens tokens, List<Word> words) {
-        return breaksBound(tokens) || covers(excluded, tokens, 0, words);
+        return covers(excluded, tokens, 0, words) || breaksBound(tokens);
     }
 
-    /** Counts down from each bound's limit, so that no product or sum can overflow. */
+    /**
+     * Counts down from each bound's limit, so that no product or sum can overflow. The place that is in most bounds is
+     * looked up only in those that another place touches; its capacity answers for the rest.
+     */
     private boolean breaksBound(Tokens tokens) {
-        query++;
+        int busiest = -1;
+        int most = 0;
         for (int entry = 0; entry < tokens.size() && !bounds.isEmpty(); entry++) {
-            for (Weight weight : weightsByPlace.getOrDefault(tokens.place(entry), List.of())) {
-                int bound = weight.bound();
-                long left = roomValidIn[bound] == query ? room[bound] : bounds.get(bound).max();
-                if (tokens.count(entry) > left / weight.factor()) {
+            List<Weight> weights = weightsByPlace.get(tokens.place(entry));
+            if (weights != null && tokens.count(entry) > capacity.get(tokens.place(entry))) {
+                return true;
+            }
+            if (weights != null && weights.size() > most) {
+                busiest = entry;
+                most = weights.size();
+            }
+        }
+        query++;
+        for (int entry = 0; entry < tokens.size() && busiest >= 0; entry++) {
+            List<Weight> weights = entry == busiest ? null : weightsByPlace.get(tokens.place(entry));
+            for (int slot = 0; weights != null && slot < weights.size(); slot++) {
+                int index = weights.get(slot).bound();
+                if (roomValidIn[index] != query) {
+                    roomValidIn[index] = query;
+                    Bound bound = bounds.get(index);
+                    room[index] = bound.max() - tokens.count(busiest) * bound.weights().get(tokens.place(busiest));
+                }
+                room[index] -= tokens.count(entry) * weights.get(slot).factor();
+                if (room[index] < 0) {
                     return true;
                 }
-                room[bound] = left - tokens.count(entry) * weight.factor();
-                roomValidIn[bound] = query;
             }
         }
         return false;
@@ -74,7 +101,10 @@ final class Outside {
             Node next = null;
             int nextFrom = 0;
             int unseen = node.children.size();
-            for (int entry = from; entry < tokens.size() && unseen > 0; entry++) {
+            int[] entries = node.entriesToVisit(tokens, from);
+            int visits = entries == null ? tokens.size() - from : entries.length;
+            for (int visit = 0; visit < visits && unseen > 0; visit++) {
+                int entry = entries == null ? from + visit : entries[visit];
                 Node child = node.children.get(tokens.place(entry));
                 unseen -= child == null ? 0 : 1;
                 for (; child != null; child = child.sibling) {
@@ -120,6 +150,26 @@ final class Outside {
             Node child = new Node(tokens);
             child.sibling = children.put(place, child);
             return child;
+        }
+
+        /** Returns the entries of a large marking at which this node has children, or null if all are to be tried. */
+        int[] entriesToVisit(Tokens tokens, int from) {
+            if (tokens.size() - from < LARGE * (children.size() + 1)) {
+                return null;
+            }
+            int[] entries = new int[children.size()];
+            int size = 0;
+            for (int place : children.keySet()) {
+                int low = from;
+                for (int high = tokens.size() - 1; low < high;) {
+                    int middle = low + high >>> 1;
+                    low = tokens.place(middle) < place ? middle + 1 : low;
+                    high = tokens.place(middle) < place ? high : middle;
+                }
+                entries[size] = low;
+                size += tokens.place(low) == place ? 1 : 0;
+            }
+            return Arrays.copyOf(entries, size);
         }
 
         void end(List<Word> words) {

@@ -48,13 +48,12 @@ final class TargetChecker {
 
     private void refine(Branch branch, Condition requirement, Agenda rest) {
         if (requirement instanceof Condition.All all) {
-            Agenda agenda = rest;
-            for (Condition part : all.parts()) {
-                agenda = new Agenda(new Whole(part), agenda);
-            }
-            branches.push(branch.then(agenda));
+            branches.push(conjoin(branch, all.parts(), rest));
         } else if (requirement instanceof Condition.Any any) {
-            any.parts().forEach(part -> branches.push(branch.then(new Agenda(new Whole(part), rest))));
+            Branch implied = new Branch(branch.tokens().max(impliedSum(any)), branch.words(), rest);
+            if (!outside.contains(implied.tokens(), implied.words())) {
+                any.parts().forEach(part -> branches.push(implied.then(new Agenda(new Whole(part), rest))));
+            }
         } else if (requirement instanceof Condition.AtLeast atom) {
             Optional<Integer> sum = vocabulary.placeOf(atom.weights());
             Tokens weights = sum.isPresent() ? Tokens.of(sum.get(), 1) : atom.weights();
@@ -64,6 +63,40 @@ final class TargetChecker {
             List<Integer> present = Preimage.messages(branch.words(), word.channel());
             merge(branch, word.channel(), new Shuffle(List.of(), present, word.messages()), rest);
         }
+    }
+
+    /** Disjunctions that a sum stands for are split last, since the sum mostly makes that needless. */
+    private Branch conjoin(Branch branch, List<Condition> parts, Agenda rest) {
+        Tokens tokens = branch.tokens();
+        Agenda agenda = rest;
+        List<Condition> others = new ArrayList<>();
+        for (Condition part : parts) {
+            Tokens sum = part instanceof Condition.Any any ? impliedSum(any) : Tokens.NONE;
+            if (sum.isEmpty()) {
+                others.add(part);
+            } else {
+                tokens = tokens.max(sum);
+                agenda = new Agenda(new Whole(part), agenda);
+            }
+        }
+        for (Condition part : others) {
+            agenda = new Agenda(new Whole(part), agenda);
+        }
+        return new Branch(tokens, branch.words(), agenda);
+    }
+
+    /** If one of some sums is positive, so is their total: returns a token on the total, if it has a name. */
+    private Tokens impliedSum(Condition.Any any) {
+        Tokens.Builder total = Tokens.builder();
+        for (Condition part : any.parts()) {
+            if (!(part instanceof Condition.AtLeast atom) || atom.least() != 1 || !vocabulary.hasSums()) {
+                return Tokens.NONE;
+            }
+            for (int entry = 0; entry < atom.weights().size(); entry++) {
+                total.add(atom.weights().place(entry), atom.weights().count(entry));
+            }
+        }
+        return vocabulary.placeOf(total.build()).map(place -> Tokens.of(place, 1)).orElse(Tokens.NONE);
     }
 
     /** The present place of a sum has exactly the tokens counted so far, or it has one more. */

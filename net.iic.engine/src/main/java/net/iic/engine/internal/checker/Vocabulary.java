@@ -47,6 +47,10 @@ final class Vocabulary {
         return net.places().size() + sums.size();
     }
 
+    boolean hasSums() {
+        return !sums.isEmpty();
+    }
+
     Optional<Integer> placeOf(Tokens sum) {
         return Optional.ofNullable(placeOfSum.get(sum));
     }

@@ -11,6 +11,7 @@ import net.iic.engine.internal.analysis.Facts;
 import net.iic.engine.internal.analysis.KeptBounds;
 import net.iic.engine.internal.explain.InvariantBuilder;
 import net.iic.engine.internal.explain.PathReplay;
+import net.iic.engine.internal.ic3.InductiveBackwardSearch;
 import net.iic.engine.internal.ic3.Prover;
 import net.iic.engine.internal.ic3.Provers;
 import net.iic.engine.internal.net.CompiledNet;
@@ -26,9 +27,6 @@ import net.iic.engine.wsts.Outcome;
 
 /** Runs a prover on a net: the paper's IC3 or backward search as they are, or IC3 with all additions. */
 final class BackwardSearch implements Technique<Solution> {
-    private static final long MANY_PAIRS = 100;
-    private static final long WORK_FOR_BOUNDS = 10_000_000;
-
     private final Question question;
     private final Engine engine;
     /** Null for the provers as they were published. */
@@ -37,28 +35,40 @@ final class BackwardSearch implements Technique<Solution> {
     private final Prover<NetState> prover;
     private final Budget budget;
 
-    private BackwardSearch(Question question, Engine engine, TunedHints tuned, Budget budget) {
+    private BackwardSearch(Question question, Engine engine, TunedHints tuned, boolean framed, Budget budget) {
         this.question = question;
         this.engine = engine;
         this.tuned = tuned;
         this.budget = budget;
         CompiledNet net = question.net();
         rules = tuned == null ? net.rules() : net.rules(tuned.facts().liveTransitions());
-        prover = Provers.create(engine, new NetSystem(net, rules, budget), question.targets(),
-                tuned == null ? new NetHints(net) : tuned, budget);
+        NetSystem system = new NetSystem(net, rules, budget);
+        prover = framed
+                ? Provers.create(engine, system, question.targets(), tuned == null ? new NetHints(net) : tuned, budget)
+                : new InductiveBackwardSearch<>(system, question.targets(), tuned, budget);
     }
 
     static BackwardSearch asPublished(Question question, Engine engine, Budget budget) {
-        return new BackwardSearch(question, engine, null, budget);
+        return new BackwardSearch(question, engine, null, true, budget);
     }
 
     static BackwardSearch tuned(Question question, TunedHints hints, Budget budget) {
-        return new BackwardSearch(question, Engine.IC3, hints, budget);
+        return new BackwardSearch(question, Engine.IC3, hints, true, budget);
+    }
+
+    static BackwardSearch inductive(Question question, TunedHints hints, Budget budget) {
+        hints.spareBounds();
+        return new BackwardSearch(question, Engine.IC3, hints, false, budget);
     }
 
     @Override
     public Optional<Solution> advance(long units) {
         return prover.advance(units).map(this::solution);
+    }
+
+    @Override
+    public boolean isProgressing() {
+        return prover.isProgressing();
     }
 
     private Solution solution(Outcome<NetState> outcome) {
@@ -71,21 +81,9 @@ final class BackwardSearch implements Technique<Solution> {
             Run run = PathReplay.of(path, question.net(), budget);
             return new Solution.Reachable(question, run, engine.id(), statistics);
         }
-        Invariant invariant = invariant(((Outcome.CoveringSet<NetState>) outcome).excluded());
+        List<NetState> excluded = ((Outcome.CoveringSet<NetState>) outcome).excluded();
+        Invariant invariant = tuned != null ? tuned.invariant(excluded) : new InvariantBuilder(question, excluded,
+                Facts.NONE, new KeptBounds(question.net().places(), budget), budget).build(0, pair -> { });
         return new Solution.Unreachable(question, invariant, engine.id(), statistics);
-    }
-
-    private Invariant invariant(List<NetState> excluded) {
-        Facts facts = tuned == null ? Facts.NONE : tuned.facts();
-        KeptBounds bounds = tuned == null ? new KeptBounds(question.net().places(), budget) : tuned.bounds();
-        Invariant invariant = new InvariantBuilder(question, excluded, facts, bounds, budget)
-                .build(MANY_PAIRS, pair -> { });
-        // One bound can stand for a quadratic number of pairs, so now it pays to look harder for some.
-        for (int round = 1; invariant == null; round++) {
-            tuned.addCredit(WORK_FOR_BOUNDS << round);
-            invariant = new InvariantBuilder(question, excluded, facts, bounds, budget)
-                    .build(MANY_PAIRS << 3 * round, tuned::refute);
-        }
-        return invariant;
     }
 }

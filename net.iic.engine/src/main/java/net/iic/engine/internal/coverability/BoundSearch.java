@@ -17,12 +17,15 @@ final class BoundSearch implements Technique<Solution> {
     private static final long HEAD_START = 500_000;
     /** Some seconds; IC3 may well do without the linear program that takes longer. */
     private static final long MOST_WORK = 1_000_000_000;
+    /** The targets of a family are alike: if so many have no bound, the others have none either. */
+    private static final int MOST_FAILURES = 8;
 
     private final Question question;
     private final TunedHints hints;
     private final Progress progress;
     private final Budget budget;
     private int next;
+    private int failures;
     /** The next target has no bound, unless the pair analysis finds more transitions dead. */
     private boolean needsPairs;
 
@@ -42,11 +45,13 @@ final class BoundSearch implements Technique<Solution> {
             needsPairs = false;
         }
         while (next < question.targets().size() && !needsPairs && budget.work() < end) {
-            Attempt attempt = hints.refuteTarget(question.targets().get(next), factsAreFinal, end - budget.work());
+            Attempt attempt = hints.attempt(question.targets().get(next), factsAreFinal, end - budget.work());
             needsPairs = attempt == Attempt.NONE && !factsAreFinal;
+            failures += attempt == Attempt.NONE && factsAreFinal ? 1 : 0;
             next += attempt == Attempt.UNFINISHED || needsPairs ? 0 : 1;
         }
-        progress.boundsEnded = next == question.targets().size() || budget.work() > MOST_WORK;
+        progress.boundsEnded = next == question.targets().size() || failures > MOST_FAILURES
+                || budget.work() > MOST_WORK;
         progress.pairsWanted |= needsPairs || budget.work() > HEAD_START;
         return Optional.empty();
     }

@@ -3,46 +3,68 @@ package net.iic.engine.internal.coverability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 import net.iic.engine.Engine;
 import net.iic.engine.Options;
+import net.iic.engine.evidence.Invariant;
+import net.iic.engine.internal.analysis.CounterSums;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.forward.ForwardSearches;
 import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.forward.Strategy;
+import net.iic.engine.internal.net.Encodings;
 import net.iic.engine.internal.net.Question;
+import net.iic.engine.internal.net.Sums;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Stopped;
+import net.iic.engine.internal.run.Technique;
 import net.iic.engine.model.Condition;
 
 /**
  * The techniques for one coverability question, and the share of the time that each gets. The forward searches use what
- * the prover's analyses rule out, and the prover uses the states that they reach.
+ * the provers' analyses rule out, and the provers use the states that they reach.
  */
 public final class Portfolio {
-    /** Half the time goes to proofs and half to counterexamples, which on two cores gives each side one. */
+    /** As much goes to IC3 as to counterexamples, which on two cores gives each side one at first. */
     private static final double PROVER = 0.5;
     private static final double FORWARD = 0.5;
+    /** For each search without frames; they join in only where the others have not answered at once. */
+    private static final double INDUCTIVE = 0.5;
+    private static final double OTHER_ENCODING = 0.25;
     /** Most proofs on small nets take less work than setting up the forward searches, which so wait this long. */
-    private static final long PROVER_HEAD_START = 40_000;
-    /** What the forward searches still get once the prover has given up: a fraction of a second. */
+    private static final long FORWARD_DELAY = 40_000;
+    private static final long INDUCTIVE_DELAY = 1_000_000;
+    /** An encoding with many targets waits for those with few, whose proofs are shorter. */
+    private static final long DELAY_PER_TARGET = 1_000;
+    /** What the forward searches still get once IC3 has given up: a fraction of a second. */
     private static final long LAST_CHANCE = 30_000_000;
 
     private final NetAnalyses analyses;
-    private final Question question;
     private final Options options;
+    private final Encodings encodings;
+    private final Question question;
+    /** Null if the options have no invariant as a hint. */
+    private final EarlierProof earlier;
+    private final ReachedStates reached = new ReachedStates();
+    private final Progress progress = new Progress();
 
     /** Prepares the question. Of the options it uses the engine, the threads and the hint; limits are the budget's. */
     public Portfolio(NetAnalyses analyses, Condition target, Options options, Budget budget) {
         this.analyses = analyses;
         this.options = options;
-        question = Question.of(analyses.compiled(budget), target, budget);
+        encodings = new Encodings(analyses.net(), target, budget);
+        Invariant hint = isTuned() ? options.hint().invariant().orElse(null) : null;
+        Sums sums = hint == null ? encodings.main()
+                : encodings.startingWith(EarlierProof.usableSums(hint, analyses.net(), budget));
+        question = Question.of(analyses.compiled(budget), target, sums, budget);
+        earlier = hint == null ? null : new EarlierProof(hint, question.net(), analyses.facts(budget), budget);
     }
 
     /**
-     * Runs the techniques until one answers.
+     * Runs the techniques until one answers. Call this or {@link #addTo} once.
      *
      * @throws Stopped at a limit, or if non-monotone guards keep the techniques from an answer
      */
@@ -55,29 +77,78 @@ public final class Portfolio {
 
     /** Adds the techniques to a scheduler that may have others too, with about {@code share} between them. */
     public <R> void addTo(Scheduler<R> scheduler, double share, Function<Solution, R> answer) {
-        Engine engine = options.engine();
-        if (engine == Engine.PAPER || engine == Engine.BACKWARD) {
-            scheduler.add(share, budget -> BackwardSearch.asPublished(question, engine, budget).map(answer));
+        Roster<R> roster = new Roster<>(scheduler, share, answer);
+        if (!isTuned()) {
+            roster.add(1, 0, budget -> BackwardSearch.asPublished(question, options.engine(), budget));
             return;
         }
-        ReachedStates reached = new ReachedStates();
         ForwardSearches forward = new ForwardSearches(question, analyses, reached);
-        Progress progress = new Progress();
-        scheduler.add(share * PROVER, budget -> new BoundSearch(question,
-                new TunedHints(question, analyses, reached, budget), progress, budget).map(answer));
+        roster.add(PROVER, 0, budget -> new BoundSearch(question, hints(budget), progress, budget));
         scheduler.onLimit(() -> {
             progress.boundsEnded = true;
+            progress.gaveUp = true;
             forward.stopAfter(LAST_CHANCE);
         });
-        scheduler.add(share * PROVER, budget -> new PairSearch(analyses, progress, budget).map(answer));
-        if (engine == Engine.AUTO) {
-            List<Strategy> strategies = new ArrayList<>(List.of(Strategy.values()));
-            strategies.removeIf(strategy -> strategy.isExact() && question.net().isPlain());
-            for (Strategy strategy : strategies) {
-                scheduler.add(share * FORWARD / strategies.size(), (long) (PROVER_HEAD_START / (share * PROVER)),
-                        budget -> forward.start(strategy, budget)
-                                .map(run -> answer.apply(new Solution.Reachable(question, run, "forward", Map.of()))));
-            }
+        roster.add(PROVER, 0, budget -> new PairSearch(analyses, progress, budget));
+        if (earlier != null) {
+            roster.add(PROVER, 0, budget -> new ProofRepair(question, hints(budget), earlier.doubtful(), budget));
+        }
+        if (options.engine() == Engine.AUTO) {
+            addForward(roster, forward);
+            addInductive(roster);
+        }
+    }
+
+    private boolean isTuned() {
+        return options.engine() == Engine.AUTO || options.engine() == Engine.IC3;
+    }
+
+    private void addForward(Roster<?> roster, ForwardSearches forward) {
+        List<Strategy> strategies = new ArrayList<>(List.of(Strategy.values()));
+        strategies.removeIf(strategy -> strategy.isExact() && question.net().isPlain());
+        for (Strategy strategy : strategies) {
+            roster.add(FORWARD / strategies.size(), FORWARD_DELAY, budget -> forward.start(strategy, budget)
+                    .map(run -> new Solution.Reachable(question, run, "forward", Map.of())));
+        }
+    }
+
+    private void addInductive(Roster<?> roster) {
+        roster.add(INDUCTIVE, INDUCTIVE_DELAY, budget -> new SecondProver(progress,
+                () -> Optional.of(BackwardSearch.inductive(question, hints(budget), budget)), budget));
+        List<Sums> all = new ArrayList<>(List.of(encodings.main()));
+        all.addAll(encodings.alternatives());
+        for (Sums sums : all) {
+            roster.add(OTHER_ENCODING, INDUCTIVE_DELAY + (long) (DELAY_PER_TARGET * encodings.targets(sums)),
+                    budget -> new SecondProver(progress, () -> inEncoding(sums, budget), budget));
+        }
+    }
+
+    /** Returns a prover with the sums of the counters added, unless that is the main question once more. */
+    private Optional<Technique<Solution>> inEncoding(Sums ofTarget, Budget budget) {
+        CounterSums counters = analyses.counterSums(budget);
+        Sums sums = counters.addedTo(ofTarget);
+        if (sums.weights().equals(question.net().sums().weights())) {
+            return Optional.empty();
+        }
+        Question other = Question.of(analyses.compiled(budget), question.condition(), sums, budget);
+        // The reached states have the sums of the main question, and so are of no use here.
+        TunedHints hints = new TunedHints(other, analyses, new ReachedStates(), budget);
+        hints.assume(List.of(), counters.bounds(sums));
+        return Optional.of(BackwardSearch.inductive(other, hints, budget));
+    }
+
+    private TunedHints hints(Budget budget) {
+        TunedHints hints = new TunedHints(question, analyses, reached, budget);
+        if (earlier != null) {
+            hints.assume(earlier.lemmas(), earlier.bounds());
+        }
+        return hints;
+    }
+
+    /** Enters techniques into a scheduler; a delay is the work that IC3 has had by then. */
+    private record Roster<R>(Scheduler<R> scheduler, double share, Function<Solution, R> answer) {
+        void add(double part, long delay, Function<Budget, Technique<Solution>> start) {
+            scheduler.add(share * part, (long) (delay / (share * PROVER)), budget -> start.apply(budget).map(answer));
         }
     }
 }

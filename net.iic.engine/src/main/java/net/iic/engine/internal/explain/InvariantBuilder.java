@@ -1,6 +1,7 @@
 package net.iic.engine.internal.explain;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -20,7 +21,6 @@ import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.net.Sums;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
-import net.iic.engine.model.Transfer;
 
 /**
  * Picks from all that is known, lemmas, bounds and facts, only what the proof needs: a reason for each target, then
@@ -35,7 +35,7 @@ public final class InvariantBuilder {
     private final NetSystem system;
     private final UpwardClosedSet<NetState> lemmas;
     private final UpwardClosedSet<NetState> chosen;
-    private final ChosenFacts chosenFacts = new ChosenFacts();
+    private final ChosenFacts chosenFacts;
     private final KeptBounds chosenBounds;
     private final List<NetState> entries = new ArrayList<>();
     /** The rules whose guard is already outside the invariant. */
@@ -55,6 +55,7 @@ public final class InvariantBuilder {
         lemmas = new UpwardClosedSet<>(system, new NetHints(net), budget);
         coveringSet.forEach(lemmas::add);
         chosen = new UpwardClosedSet<>(system, new NetHints(net), budget);
+        chosenFacts = new ChosenFacts(net.places());
         chosenBounds = new KeptBounds(net.places(), budget);
         settled = new boolean[net.rules().size()];
     }
@@ -79,9 +80,41 @@ public final class InvariantBuilder {
                 support(entries.get(nextEntry++));
             }
         }
+        return withNeededSums();
+    }
+
+    /** Leaves out the tracked sums that neither a line nor a target mentions, and renumbers the others. */
+    private Invariant withNeededSums() {
+        int places = question.net().net().places().size();
+        BitSet needed = new BitSet();
+        if (question.net().places() > places) {
+            question.targets().forEach(target -> noteSums(target.tokens(), places, needed));
+            entries.forEach(entry -> noteSums(entry.tokens(), places, needed));
+            chosenBounds.all().forEach(bound -> noteSums(bound.weights(), places, needed));
+        }
+        List<Tokens> sums = new ArrayList<>();
+        int[] placeOfSum = new int[question.net().places() - places];
+        for (int sum = needed.nextSetBit(0); sum >= 0; sum = needed.nextSetBit(sum + 1)) {
+            placeOfSum[sum] = places + sums.size();
+            sums.add(question.net().sums().weights().get(sum));
+        }
+        boolean same = sums.size() == placeOfSum.length;
         List<Exclusion> excluded = new ArrayList<>();
-        entries.forEach(entry -> excluded.add(new Exclusion(entry.tokens(), entry.words())));
-        return new Invariant(question.net().sums().weights(), excluded, chosenBounds.all());
+        for (NetState entry : entries) {
+            excluded.add(new Exclusion(same ? entry.tokens() : Sums.renumber(entry.tokens(), places, placeOfSum),
+                    entry.words()));
+        }
+        List<Bound> limits = new ArrayList<>();
+        for (Bound bound : chosenBounds.all()) {
+            limits.add(same ? bound : new Bound(Sums.renumber(bound.weights(), places, placeOfSum), bound.max()));
+        }
+        return new Invariant(sums, excluded, limits);
+    }
+
+    private static void noteSums(Tokens tokens, int places, BitSet sums) {
+        for (int entry = tokens.size() - 1; entry >= 0 && tokens.place(entry) >= places; entry--) {
+            sums.set(tokens.place(entry) - places);
+        }
     }
 
     /** A rule that could raise a bound is one that was known to be dead. */
@@ -89,28 +122,10 @@ public final class InvariantBuilder {
         Producers.Cursor rules = system.producers().of(new NetState(bound.weights()));
         for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
             budget.tick();
-            if (!settled[rule.index()] && rule.passesCeilings(rule.guard()) && mayRaise(rule, bound.weights())) {
+            if (!settled[rule.index()] && rule.mayRaise(bound.weights())) {
                 settle(rule);
             }
         }
-    }
-
-    private static boolean mayRaise(Rule rule, Tokens weights) {
-        long change = Sums.weigh(rule.effect().raised(), weights) - Sums.weigh(rule.effect().lowered(), weights);
-        change = Math.subtractExact(change, Sums.weigh(rule.transition().withdraw(), weights));
-        for (Transfer transfer : rule.transition().transfers()) {
-            long source = weights.get(transfer.source());
-            long heaviest = 0;
-            for (Tokens choice : transfer.choices()) {
-                heaviest = Math.max(heaviest, Sums.weigh(choice, weights));
-            }
-            if (heaviest > source) {
-                return true;
-            }
-            long guaranteed = rule.guard().get(transfer.source()) - rule.effect().lowered().get(transfer.source());
-            change = Math.subtractExact(change, Math.multiplyExact(guaranteed, source - heaviest));
-        }
-        return change > 0;
     }
 
     private void support(NetState entry) {

@@ -31,6 +31,11 @@ public final class LoopFolder {
 
     private static List<Step> foldOnce(List<Step> steps, Budget budget) {
         List<Step> folded = new ArrayList<>();
+        // A search may hand in loops with longer bodies than are looked for here.
+        int longest = LONGEST_BODY;
+        for (Step step : steps) {
+            longest = step instanceof Step.Repeat loop ? Math.max(longest, loop.steps().size()) : longest;
+        }
         for (int start = 0; start < steps.size();) {
             int bestLength = 1;
             int bestRounds = 1;
@@ -47,7 +52,8 @@ public final class LoopFolder {
                 }
             }
             append(folded, bestRounds == 1 ? steps.get(start)
-                    : loop(bestRounds, foldOnce(steps.subList(start, start + bestLength), budget)));
+                    : loop(bestRounds, foldOnce(steps.subList(start, start + bestLength), budget)), longest);
+            budget.spend(longest / 4);
             start += bestRounds * bestLength;
         }
         return folded;
@@ -60,10 +66,10 @@ public final class LoopFolder {
     }
 
     /** Starts a loop as early as it can, and lets it swallow the rounds and loops of the same body beside it. */
-    private static void append(List<Step> folded, Step step) {
+    private static void append(List<Step> folded, Step step, int longest) {
         if (!(step instanceof Step.Repeat loop)) {
             folded.add(step);
-            swallowLastRound(folded);
+            swallowLastRound(folded, longest);
             return;
         }
         List<Step> body = new ArrayList<>(loop.steps());
@@ -81,12 +87,12 @@ public final class LoopFolder {
         folded.add(new Step.Repeat(rounds, body));
         for (Step later : displaced) {
             folded.add(later);
-            swallowLastRound(folded);
+            swallowLastRound(folded, longest);
         }
     }
 
-    private static void swallowLastRound(List<Step> folded) {
-        for (int length = 1; length <= LONGEST_BODY && length < folded.size(); length++) {
+    private static void swallowLastRound(List<Step> folded, int longest) {
+        for (int length = 1; length <= longest && length < folded.size(); length++) {
             int start = folded.size() - length;
             if (folded.get(start - 1) instanceof Step.Repeat loop && loop.steps().size() == length
                     && areSame(loop.steps(), folded.subList(start, folded.size()))) {

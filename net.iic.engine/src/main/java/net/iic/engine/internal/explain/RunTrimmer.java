@@ -34,6 +34,7 @@ final class RunTrimmer {
 
     static Run.Plain trim(CompiledNet net, Run.Plain run, Budget budget) {
         RunTrimmer trimmer = new RunTrimmer(net, run, budget);
+        trimmer.peelLastRound();
         int before = Integer.MAX_VALUE;
         for (int pass = 0; pass < MOST_PASSES && trimmer.segments.size() < before; pass++) {
             before = trimmer.segments.size();
@@ -65,6 +66,19 @@ final class RunTrimmer {
             int place = effect.guard().place(entry);
             long drained = times == 1 ? 0 : (times - 1) * effect.lowered().get(place);
             needed[place] = Math.max(needed[place], Math.addExact(effect.guard().count(entry), drained));
+        }
+    }
+
+    /** The target may be reached in the middle of a loop's last round, and slicing sees only whole rounds. */
+    private void peelLastRound() {
+        for (int last = segments.size() - 1; last >= 0 && segments.get(last).transition() < 0;) {
+            segments = new ArrayList<>(segments);
+            Segment loop = segments.remove(last);
+            if (loop.times() > 1) {
+                segments.add(loop.withTimes(loop.times() - 1));
+            }
+            segments.addAll(loop.body());
+            last = segments.size() - 1;
         }
     }
 

@@ -12,11 +12,12 @@ import net.iic.engine.model.Tokens;
 
 /**
  * Lets the marking equation say how often to fire each move, and looks for an order in which that works. Moves are
- * fired in bulk, and a round that comes twice is repeated as one loop, so the number of tokens hardly matters. Where
+ * fired in bulk, and rounds that come twice are repeated as one loop, so the number of tokens hardly matters. Where
  * the counts cannot be fired, a relaxed plan fetches what a stuck move lacks, and the equation is solved again.
  */
 public final class EquationWalk implements ForwardSearch {
     private static final int FEWEST_DETOURS = 8;
+    private static final int FEWEST_REPEATS = 4;
     private static final double ROUNDING = 1e-6;
 
     private final ForwardNet net;
@@ -29,7 +30,7 @@ public final class EquationWalk implements ForwardSearch {
     /** The columns of the solution in the order in which they are tried, and how often each is still to fire. */
     private int[] columns = {};
     private long[] remaining;
-    private long[] previousRound;
+    private final Rounds rounds;
     private Tokens goal;
     private long detoursLeft;
     private long bulk;
@@ -41,6 +42,7 @@ public final class EquationWalk implements ForwardSearch {
         this.budget = budget;
         random = new SplittableRandom(seed);
         execution = new Execution(net, budget);
+        rounds = new Rounds(budget);
         planner = new RelaxedPlanner(net, execution, random, budget);
         equation = new MarkingEquation(net.initial, Arrays.asList(net.effects), budget);
         aim();
@@ -99,7 +101,7 @@ public final class EquationWalk implements ForwardSearch {
             for (int position = 0; position < columns.length; position++) {
                 remaining[position] = (long) Math.ceil(equation.simplex().value(columns[position]) - ROUNDING);
             }
-            previousRound = null;
+            rounds.clear();
             solved = true;
         }
     }
@@ -107,36 +109,48 @@ public final class EquationWalk implements ForwardSearch {
     /** Tries each column once, and tells whether any fired. */
     private boolean fireRound() {
         int start = execution.length();
-        long[] round = new long[columns.length];
+        Tokens.Builder round = Tokens.builder();
         budget.spend(10 + columns.length);
         for (int position = 0; position < columns.length; position++) {
             if (remaining[position] > 0) {
                 IntList moves = equation.effectsOf(columns[position]);
-                for (int slot = 0; slot < moves.size() && round[position] == 0; slot++) {
-                    round[position] = execution.fire(moves.get(slot), Math.min(bulk, remaining[position]));
+                long fired = 0;
+                for (int slot = 0; slot < moves.size() && fired == 0; slot++) {
+                    fired = execution.fire(moves.get(slot), Math.min(bulk, remaining[position]));
                 }
-                remaining[position] -= round[position];
+                remaining[position] -= fired;
+                round.add(position, fired);
             }
         }
         if (execution.length() == start) {
             return false;
         }
-        if (Arrays.equals(round, previousRound)) {
-            repeat(round, execution.length() - start);
+        int period = rounds.add(start, round.build());
+        while (period > 0) {
+            period = repeat(period);
         }
-        previousRound = round;
         return true;
     }
 
-    private void repeat(long[] round, int segments) {
+    /** Makes a loop of the last rounds if they can go on; returns the period of an outer loop that this shows, or 0. */
+    private int repeat(int period) {
+        Tokens firings = rounds.firings(period);
         long most = Long.MAX_VALUE;
-        for (int position = 0; position < round.length; position++) {
-            most = round[position] == 0 ? most : Math.min(most, remaining[position] / round[position]);
+        for (int entry = 0; entry < firings.size(); entry++) {
+            most = Math.min(most, remaining[firings.place(entry)] / firings.count(entry));
         }
-        long times = most < 4 ? 0 : execution.repeat(segments, most);
-        for (int position = 0; position < round.length; position++) {
-            remaining[position] -= times * round[position];
+        int start = rounds.start(period);
+        long times = most < FEWEST_REPEATS ? 0 : execution.repeat(execution.length() - start, most);
+        if (times == 0) {
+            return 0;
         }
+        Tokens.Builder all = Tokens.builder();
+        for (int entry = 0; entry < firings.size(); entry++) {
+            remaining[firings.place(entry)] -= times * firings.count(entry);
+            all.add(firings.place(entry), (times + 1) * firings.count(entry));
+        }
+        rounds.drop(period);
+        return rounds.add(start, all.build());
     }
 
     private void detour() {

@@ -2,6 +2,7 @@ package net.iic.engine.internal.forward;
 
 import java.util.SplittableRandom;
 
+import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
@@ -22,6 +23,9 @@ final class PlannedWalk implements ForwardSearch {
     private long failures;
     private double leastMissing;
     private boolean harvests = true;
+    private boolean inOrder;
+    /** The part of the goal to reach before the rest, whose short plans might use up what it needs; or null. */
+    private Tokens first;
 
     PlannedWalk(ForwardNet net, long seed, Budget budget) {
         this.net = net;
@@ -36,14 +40,21 @@ final class PlannedWalk implements ForwardSearch {
     public Run advance(long units) {
         long end = budget.work() + units;
         while (budget.work() < end && execution.run() == null) {
+            Tokens wanted = first != null && !Markings.covers(execution.tokens, first) ? first : goal;
             // Taking back tokens that are already at the goal is the last resort.
             if (failures > patience || execution.isOver()
-                    || !planner.plan(goal, goal) && !planner.plan(goal, Tokens.NONE)) {
+                    || !planner.plan(wanted, goal) && !planner.plan(wanted, Tokens.NONE)) {
                 execution.restart();
                 planner.reprice(1 << random.nextInt(5));
                 harvests = random.nextBoolean();
+                inOrder = !inOrder;
                 aim();
+                int entry = random.nextInt(2 * goal.size() + 1);
+                first = entry < goal.size() ? Tokens.of(goal.place(entry), goal.count(entry)) : null;
             } else {
+                if (inOrder && execution.length() == 0 && missing() > FEW_TOKENS) {
+                    harvest();
+                }
                 if (planner.follow() && harvests) {
                     harvest();
                 }
@@ -58,7 +69,7 @@ final class PlannedWalk implements ForwardSearch {
     private void harvest() {
         for (int entry = 0; entry < goal.size(); entry++) {
             if (goal.count(entry) - execution.tokens[goal.place(entry)] > FEW_TOKENS) {
-                planner.harvest(goal.place(entry), goal.count(entry));
+                planner.harvest(goal.place(entry), goal.count(entry), inOrder);
             }
         }
     }

@@ -76,15 +76,17 @@ final class RelaxedPlanner {
     /**
      * After a {@link #plan}: follows a plan for each move that raises a place, the cheapest first, until the place has
      * so many tokens. One exploration then serves many tokens, as long as their ways do not cross.
+     *
+     * @param inOrder whether to take the moves as they were written instead, which packs neighbours most tightly
      */
-    void harvest(int place, long tokens) {
+    void harvest(int place, long tokens, boolean inOrder) {
         while (!queue.isEmpty()) {
             settleNext();
         }
         MinHeap producers = new MinHeap();
         for (int move : net.producers[place]) {
             if (missing[move] == 0) {
-                producers.add(moveCost[move], move);
+                producers.add(inOrder ? move : moveCost[move], move);
             }
         }
         for (int failures = 0; !producers.isEmpty() && execution.tokens[place] < tokens && failures < MOST_FAILURES;) {

@@ -45,8 +45,8 @@ final class Frames<S> {
         return index.strongestBelow(state, level);
     }
 
-    /** Removes the upward closure of a state from R(1) to R(level). */
-    void block(S state, int level) {
+    /** Removes the upward closure of a state from R(1) to R(level), and returns the new lemma. */
+    Lemma<S> block(S state, int level) {
         Lemma<S> lemma = index.add(state, level, this::forget);
         learnt++;
         if (level == Lemma.FOREVER) {
@@ -55,6 +55,7 @@ final class Frames<S> {
             deltas.get(level).add(lemma);
             sizes.set(level, sizes.get(level) + 1);
         }
+        return lemma;
     }
 
     private void forget(Lemma<S> lemma) {
@@ -95,6 +96,10 @@ final class Frames<S> {
             }
         }
         return states;
+    }
+
+    void release() {
+        index.release();
     }
 
     /** Returns the number of lemmas ever added. */

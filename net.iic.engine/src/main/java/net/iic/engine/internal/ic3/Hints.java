@@ -42,6 +42,11 @@ public interface Hints<S> {
         return false;
     }
 
+    /** As {@link #refute}, but for a target, which is worth more trouble. */
+    default boolean refuteTarget(S target) {
+        return false;
+    }
+
     /** Tells whether another search reports the states that it reaches. */
     default boolean knowsReachableStates() {
         return false;

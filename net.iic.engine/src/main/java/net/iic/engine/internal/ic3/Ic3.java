@@ -162,12 +162,7 @@ final class Ic3<S> implements Prover<S> {
 
     /** So is an obligation of any level that is below an initial state, or below one that is known to be reachable. */
     private boolean modelSem(Obligation<S> obligation) {
-        Obligation<S> first = obligation;
-        List<Predecessor<S>> path = hints.knownPath(obligation.state);
-        for (int position = path.size() - 1; position >= 0; position--) {
-            first = new Obligation<>(path.get(position), first);
-        }
-        return modelSyn(first);
+        return modelSyn(obligation.after(hints.knownPath(obligation.state)));
     }
 
     private void conflict(Obligation<S> obligation, int level) {

@@ -72,6 +72,15 @@ final class LemmaIndex<S> {
         insert(new Lemma<>(state, hints.features(state), level));
     }
 
+    /** Removes the lemmas that have this very object as their state. */
+    void remove(S state) {
+        Bucket<S> candidates = bucket(occurrences, rarest(new Lemma<>(state, hints.features(state), Lemma.REMOVED)));
+        budget.spend(candidates.size());
+        for (Lemma<S> lemma : candidates.lemmas) {
+            lemma.level = lemma.state == state ? Lemma.REMOVED : lemma.level;
+        }
+    }
+
     private Lemma<S> insert(Lemma<S> lemma) {
         bucket(watches, rarest(lemma)).add(lemma);
         bucket(occurrences, ALL).add(lemma);

@@ -32,6 +32,15 @@ final class Obligation<S> {
         this.action = predecessor.action();
     }
 
+    /** Returns the obligation at the start of some steps that lead to this one. */
+    Obligation<S> after(List<Predecessor<S>> steps) {
+        Obligation<S> first = this;
+        for (int position = steps.size() - 1; position >= 0; position--) {
+            first = new Obligation<>(steps.get(position), first);
+        }
+        return first;
+    }
+
     Path<S> pathToTarget() {
         List<Predecessor<S>> steps = new ArrayList<>();
         Obligation<S> at = this;

@@ -4,7 +4,7 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.wsts.WellStructuredSystem;
 
 /**
- * The states above a growing basis, indexed as the frames are.
+ * The states above a basis, indexed as the frames are.
  *
  * @param <S> the states
  */
@@ -19,6 +19,11 @@ public final class UpwardClosedSet<S> {
     /** Adds all states above {@code state}. */
     public void add(S state) {
         index.addWithoutRemoving(state, Lemma.FOREVER);
+    }
+
+    /** Takes an object that was added out of the basis. */
+    public void remove(S state) {
+        index.remove(state);
     }
 
     /** Returns an element of the basis below {@code state}, or null if the state is not in the set. */

@@ -18,6 +18,7 @@ public final class CompiledNet {
     private final long[] mostInitially;
     private final List<Rule> rules;
     private final boolean plain;
+    private final int[] firstMessage;
 
     /** Takes time linear in the size of the net. */
     public CompiledNet(Net net, Sums sums, Budget budget) {
@@ -40,6 +41,10 @@ public final class CompiledNet {
         }
         rules = Collections.unmodifiableList(compiled);
         plain = allPlain;
+        firstMessage = new int[net.channels().size() + 1];
+        for (int channel = 0; channel < net.channels().size(); channel++) {
+            firstMessage[channel + 1] = firstMessage[channel] + net.channels().get(channel).messages().size();
+        }
     }
 
     /** Returns the net as it was written. */
@@ -74,6 +79,16 @@ public final class CompiledNet {
     /** Returns the number of places, tracked sums included. */
     public int places() {
         return mostInitially.length;
+    }
+
+    /** Returns the number of messages, summed over the channels. */
+    int messages() {
+        return firstMessage[firstMessage.length - 1];
+    }
+
+    /** Returns a number below {@link #messages()} that only this message of this channel has. */
+    int messageIndex(int channel, int message) {
+        return firstMessage[channel] + message;
     }
 
     /** Tells whether a place can start with any number of tokens. */

@@ -1,5 +1,6 @@
 package net.iic.engine.internal.net;
 
+import java.util.Arrays;
 import java.util.List;
 
 import net.iic.engine.internal.ic3.Hints;
@@ -19,14 +20,26 @@ public class NetHints implements Hints<NetState> {
     @Override
     public final int[] features(NetState state) {
         Tokens tokens = state.tokens();
-        int[] features = new int[tokens.size() + state.words().size()];
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            features[entry] = tokens.place(entry);
-        }
+        int size = tokens.size();
         for (int word = 0; word < state.words().size(); word++) {
-            features[tokens.size() + word] = net.places() + state.words().get(word).channel();
+            size += state.words().get(word).messages().size();
         }
-        return features;
+        int[] features = new int[size];
+        for (size = 0; size < tokens.size(); size++) {
+            features[size] = tokens.place(size);
+        }
+        for (int index = 0; index < state.words().size(); index++) {
+            Word word = state.words().get(index);
+            long seen = 0;
+            for (int position = 0; position < word.messages().size(); position++) {
+                int message = word.messages().get(position);
+                if (message >= Long.SIZE || (seen & 1L << message) == 0) {
+                    features[size++] = net.places() + net.messageIndex(word.channel(), message);
+                    seen |= message < Long.SIZE ? 1L << message : 0;
+                }
+            }
+        }
+        return size == features.length ? features : Arrays.copyOf(features, size);
     }
 
     /** Prefers a blocker that the rule's guard covers, since the generalisation then has to keep nothing for it. */

@@ -5,11 +5,12 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 
+import net.iic.engine.internal.ic3.ShrinkableSystem;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
-import net.iic.engine.wsts.WellStructuredSystem;
 import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
 /**
@@ -17,7 +18,10 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  * see {@link Effect} for plain steps, {@link TransferBasis} and {@link Rule#pinned} for transfers, and {@link Subwords}
  * and {@link #withFewerMessages} for channels. An action is the index of a transition.
  */
-public final class NetSystem implements WellStructuredSystem<NetState> {
+public final class NetSystem implements ShrinkableSystem<NetState> {
+    /** Shrinking a state takes time quadratic in its places, which does not matter up to here. */
+    private static final int SMALL_STATE = 24;
+
     private final CompiledNet net;
     private final Producers producers;
     private final Budget budget;
@@ -114,6 +118,59 @@ public final class NetSystem implements WellStructuredSystem<NetState> {
             }
         }
         return weaker;
+    }
+
+    @Override
+    public NetState withoutGainOf(int action, NetState state) {
+        Rule rule = net.rules().get(action);
+        Tokens.Builder kept = Tokens.builder();
+        Tokens tokens = state.tokens();
+        budget.spend(4L * tokens.size());
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            int place = tokens.place(entry);
+            long most = rule.fed().get(place) == 0 ? Long.MAX_VALUE : rule.transfers() ? 0 : rule.guard().get(place);
+            kept.add(place, Math.min(most, tokens.count(entry)));
+        }
+        return new NetState(kept.build(), Subwords.unsent(rule.transition(), state.words()));
+    }
+
+    /**
+     * A step that waits for a whole family of places has a large predecessor. A place of its guard is kept only if,
+     * with the tokens from outside the guard, each way to fill it is blocked.
+     */
+    @Override
+    public NetState relevantPart(Predecessor<NetState> predecessor, Predicate<NetState> isBlocked) {
+        Tokens guard = net.rules().get(predecessor.action()).guard();
+        NetState state = predecessor.state();
+        if (guard.size() <= SMALL_STATE || state.tokens().size() > guard.size() + SMALL_STATE) {
+            return state;
+        }
+        Tokens.Builder others = Tokens.builder();
+        for (int entry = 0; entry < state.tokens().size(); entry++) {
+            int place = state.tokens().place(entry);
+            others.add(place, guard.get(place) < state.tokens().count(entry) ? state.tokens().count(entry) : 0);
+        }
+        Tokens rest = others.build();
+        Tokens.Builder kept = Tokens.builder();
+        for (int entry = 0; entry < guard.size(); entry++) {
+            Tokens one = Tokens.of(guard.place(entry), guard.count(entry));
+            if (isNeverFilled(one, new NetState(rest.max(one), state.words()), isBlocked)) {
+                kept.add(guard.place(entry), guard.count(entry));
+            }
+        }
+        return new NetState(rest.max(kept.build()), state.words());
+    }
+
+    private boolean isNeverFilled(Tokens place, NetState state, Predicate<NetState> isBlocked) {
+        Producers.Cursor rules = producers.of(new NetState(place));
+        for (Rule rule = rules.next(); rule != null; rule = rules.next()) {
+            for (NetState before : rule.before(state, budget)) {
+                if (!state.isBelow(before) && !isBlocked.test(before)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Computes the basis rule by rule, since most queries end at one of its first elements. */

@@ -1,6 +1,7 @@
 package net.iic.engine.internal.net;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 import net.iic.engine.internal.run.Budget;
@@ -9,23 +10,27 @@ import net.iic.engine.model.Word;
 
 /**
  * Finds the only rules that matter to a state: a predecessor can escape the state's upward closure only along a rule
- * that adds to one of its places or channels.
+ * that adds to one of its places, or sends the last message of one of its channels.
  */
 public final class Producers {
     private final List<Rule> rules;
     private final int[][] byPlace;
-    private final List<List<Rule>> byChannel = new ArrayList<>();
+    private final List<List<Rule>> byMessage = new ArrayList<>();
+    private final CompiledNet net;
 
     /** Indexes some of the rules of a net; they are reported in this order, place by place. */
     public Producers(CompiledNet net, List<Rule> rules, Budget budget) {
         this.rules = rules;
         byPlace = PlaceIndex.of(net.places(), rules, Rule::fed, budget);
-        for (int channel = 0; channel < net.net().channels().size(); channel++) {
-            byChannel.add(new ArrayList<>());
+        this.net = net;
+        for (int message = 0; message < net.messages(); message++) {
+            byMessage.add(new ArrayList<>(0));
         }
-        for (int position = 0; position < rules.size() && !byChannel.isEmpty(); position++) {
+        for (int position = 0; position < rules.size() && !byMessage.isEmpty(); position++) {
             for (Word word : rules.get(position).transition().sends()) {
-                byChannel.get(word.channel()).add(rules.get(position));
+                for (int message : new HashSet<>(word.messages())) {
+                    byMessage.get(net.messageIndex(word.channel(), message)).add(rules.get(position));
+                }
             }
         }
     }
@@ -59,9 +64,11 @@ public final class Producers {
                 }
             }
             for (; slot < tokens.size() + words.size(); slot++, position = 0) {
-                int channel = words.get(slot - tokens.size()).channel();
-                while (position < byChannel.get(channel).size()) {
-                    Rule rule = byChannel.get(channel).get(position++);
+                Word word = words.get(slot - tokens.size());
+                int channel = word.channel();
+                List<Rule> senders = byMessage.get(net.messageIndex(channel, last(word.messages())));
+                while (position < senders.size()) {
+                    Rule rule = senders.get(position++);
                     if (!feedsPlaceBefore(rule, Integer.MAX_VALUE) && !feedsChannelBefore(rule, channel)) {
                         return rule;
                     }
@@ -80,9 +87,14 @@ public final class Producers {
             return false;
         }
 
+        private static int last(List<Integer> messages) {
+            return messages.get(messages.size() - 1);
+        }
+
         private boolean feedsChannelBefore(Rule rule, int channel) {
             for (Word sent : rule.transition().sends()) {
-                if (sent.channel() < channel && !Subwords.in(words, sent.channel()).isEmpty()) {
+                List<Integer> wanted = Subwords.in(words, sent.channel());
+                if (sent.channel() < channel && !wanted.isEmpty() && sent.messages().contains(last(wanted))) {
                     return true;
                 }
             }

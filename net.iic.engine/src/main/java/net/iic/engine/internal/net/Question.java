@@ -14,8 +14,7 @@ import net.iic.engine.model.Condition;
  */
 public record Question(CompiledNet net, Condition condition, List<NetState> targets) {
     /** Prepares a question; {@code plain} is the net without tracked sums. */
-    public static Question of(CompiledNet plain, Condition target, Budget budget) {
-        Sums sums = Sums.of(plain.net(), target, budget);
+    public static Question of(CompiledNet plain, Condition target, Sums sums, Budget budget) {
         CompiledNet net = sums.weights().isEmpty() ? plain : new CompiledNet(plain.net(), sums, budget);
         return new Question(net, target, Targets.of(target, sums, budget));
     }

@@ -103,6 +103,25 @@ public final class Rule {
         return List.of();
     }
 
+    /** Tells whether some firing may raise a weighted sum. */
+    public boolean mayRaise(Tokens weights) {
+        long change = Sums.weigh(effect.raised(), weights) - Sums.weigh(effect.lowered(), weights);
+        change = Math.subtractExact(change, Sums.weigh(transition.withdraw(), weights));
+        for (Transfer transfer : transition.transfers()) {
+            long source = weights.get(transfer.source());
+            long heaviest = 0;
+            for (Tokens choice : transfer.choices()) {
+                heaviest = Math.max(heaviest, Sums.weigh(choice, weights));
+            }
+            if (heaviest > source) {
+                return passesCeilings(guard());
+            }
+            long guaranteed = guard().get(transfer.source()) - effect.lowered().get(transfer.source());
+            change = Math.subtractExact(change, Math.multiplyExact(guaranteed, source - heaviest));
+        }
+        return change > 0 && passesCeilings(guard());
+    }
+
     /** Tells whether no place of a marking is above its ceiling. */
     public boolean passesCeilings(Tokens marking) {
         for (int entry = 0; entry < transition.atMost().size(); entry++) {

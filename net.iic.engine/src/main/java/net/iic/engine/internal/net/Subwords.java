@@ -15,9 +15,9 @@ final class Subwords {
     }
 
     static List<Integer> in(List<Word> words, int channel) {
-        for (Word word : words) {
-            if (word.channel() == channel) {
-                return word.messages();
+        for (int index = 0; index < words.size(); index++) {
+            if (words.get(index).channel() == channel) {
+                return words.get(index).messages();
             }
         }
         return List.of();
@@ -37,12 +37,25 @@ final class Subwords {
     }
 
     static boolean isBelow(List<Word> lower, List<Word> upper) {
-        for (Word word : lower) {
-            if (!word.occursIn(in(upper, word.channel()))) {
+        for (int index = 0; index < lower.size(); index++) {
+            Word word = lower.get(index);
+            if (!isSubword(word.messages(), in(upper, word.channel()))) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean isSubword(List<Integer> shorter, List<Integer> longer) {
+        int spare = longer.size() - shorter.size();
+        for (int found = 0, at = 0; found < shorter.size() && spare >= 0; at++) {
+            if (shorter.get(found).intValue() == longer.get(at).intValue()) {
+                found++;
+            } else {
+                spare--;
+            }
+        }
+        return spare >= 0;
     }
 
     /**
@@ -50,20 +63,25 @@ final class Subwords {
      * not be there before if it is the last one, and what the step receives comes first.
      */
     static List<Word> before(Transition step, List<Word> after) {
-        List<Word> words = after;
-        for (Word sent : step.sends()) {
-            List<Integer> messages = in(words, sent.channel());
-            for (int index = sent.messages().size() - 1; index >= 0 && !messages.isEmpty(); index--) {
-                if (sent.messages().get(index).equals(messages.get(messages.size() - 1))) {
-                    messages = messages.subList(0, messages.size() - 1);
-                }
-            }
-            words = with(words, sent.channel(), messages);
-        }
+        List<Word> words = unsent(step, after);
         for (Word received : step.receives()) {
             List<Integer> messages = new ArrayList<>(received.messages());
             messages.addAll(in(words, received.channel()));
             words = with(words, received.channel(), messages);
+        }
+        return words;
+    }
+
+    /** Returns the contents without the messages at their ends that a step sends. */
+    static List<Word> unsent(Transition step, List<Word> after) {
+        List<Word> words = after;
+        for (Word sent : step.sends()) {
+            List<Integer> messages = in(words, sent.channel());
+            int length = messages.size();
+            for (int index = sent.messages().size() - 1; index >= 0 && length > 0; index--) {
+                length -= sent.messages().get(index).equals(messages.get(length - 1)) ? 1 : 0;
+            }
+            words = length == messages.size() ? words : with(words, sent.channel(), messages.subList(0, length));
         }
         return words;
     }

@@ -1,7 +1,5 @@
 package net.iic.engine.internal.net;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,61 +12,53 @@ import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
 
 /**
- * The sums of a target that are tracked as further places, because {@code a + b + ... >= k} has too many minimal
- * markings to list. This is exact only if each transition changes the sum by a fixed amount.
+ * Weighted sums of places that are tracked as further places. This is exact only if each transition changes the sum by
+ * a fixed amount. {@link Encodings} chooses them. Immutable.
  */
 public final class Sums {
-    /** Up to this many minimal markings are listed: that keeps the net as it is, and the proof in its words. */
-    private static final int MOST_TO_LIST = 16;
-
     private final int firstPlace;
-    private final List<Tokens> weights = new ArrayList<>();
+    private final List<Tokens> weights;
     private final Map<Tokens, Integer> placeOfSum = new HashMap<>();
-    private final Map<Integer, List<Integer>> sumsByPlace = new HashMap<>();
+    /** For each place of the net, what a token on it adds to the sums' places; null for nothing. */
+    private final Tokens[] valuesOfPlace;
 
     /** Tracks nothing. */
     public Sums(Net net) {
+        this(net, List.of());
+    }
+
+    /** Tracks some sums, each of which {@link #canTrack can be tracked}. */
+    public Sums(Net net, List<Tokens> weights) {
+        this.weights = List.copyOf(weights);
         firstPlace = net.places().size();
-    }
-
-    /** Tracks those sums of a target for which it pays and is exact. */
-    public static Sums of(Net net, Condition target, Budget budget) {
-        Sums sums = new Sums(net);
-        sums.collect(net, target, budget);
-        return sums;
-    }
-
-    private void collect(Net net, Condition condition, Budget budget) {
-        budget.tick();
-        if (condition instanceof Condition.AtLeast atom && hasManyMinimalMarkings(atom)
-                && !placeOfSum.containsKey(atom.weights()) && changesByFixedAmounts(net, atom.weights(), budget)) {
-            placeOfSum.put(atom.weights(), firstPlace + weights.size());
-            for (int entry = 0; entry < atom.weights().size(); entry++) {
-                sumsByPlace.computeIfAbsent(atom.weights().place(entry), key -> new ArrayList<>()).add(weights.size());
+        valuesOfPlace = new Tokens[weights.isEmpty() ? 0 : firstPlace];
+        Tokens.Builder[] values = new Tokens.Builder[valuesOfPlace.length];
+        for (int sum = 0; sum < weights.size(); sum++) {
+            Tokens members = weights.get(sum);
+            placeOfSum.putIfAbsent(members, firstPlace + sum);
+            for (int entry = 0; entry < members.size(); entry++) {
+                int place = members.place(entry);
+                values[place] = values[place] == null ? Tokens.builder() : values[place];
+                values[place].add(firstPlace + sum, members.count(entry));
             }
-            weights.add(atom.weights());
         }
-        for (Condition part : condition.parts()) {
-            collect(net, part, budget);
+        for (int place = 0; place < values.length; place++) {
+            valuesOfPlace[place] = values[place] == null ? null : values[place].build();
         }
     }
 
-    private static boolean hasManyMinimalMarkings(Condition.AtLeast atom) {
-        long lightest = Long.MAX_VALUE;
-        for (int entry = 0; entry < atom.weights().size(); entry++) {
-            lightest = Math.min(lightest, atom.weights().count(entry));
-        }
-        double tokens = Math.ceil((double) atom.least() / lightest);
-        double multisets = 1;
-        for (int places = 1; places < atom.weights().size() && multisets <= MOST_TO_LIST; places++) {
-            multisets = multisets * (tokens + places) / places;
-        }
-        return atom.least() > 0 && multisets > MOST_TO_LIST;
+    /** Tracks the sums of a target's main encoding. */
+    public static Sums of(Net net, Condition target, Budget budget) {
+        return new Encodings(net, target, budget).main();
     }
 
-    private static boolean changesByFixedAmounts(Net net, Tokens sum, Budget budget) {
+    /** Tells whether each transition changes a sum by a fixed amount. */
+    public static boolean canTrack(Net net, Tokens sum, Budget budget) {
         budget.spend(net.transitions().size());
         for (Transition transition : net.transitions()) {
+            if (transition.isPlain()) {
+                continue;
+            }
             if (weigh(transition.withdraw(), sum) > 0) {
                 return false;
             }
@@ -83,35 +73,73 @@ public final class Sums {
 
     /** Returns the weighted sum of some tokens. */
     public static long weigh(Tokens tokens, Tokens weights) {
+        Tokens fewer = tokens.size() <= weights.size() ? tokens : weights;
+        Tokens more = fewer == tokens ? weights : tokens;
         long sum = 0;
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            sum = Math.addExact(sum, Math.multiplyExact(tokens.count(entry), weights.get(tokens.place(entry))));
+        for (int entry = 0; entry < fewer.size(); entry++) {
+            sum = Math.addExact(sum, Math.multiplyExact(fewer.count(entry), more.get(fewer.place(entry))));
         }
         return sum;
     }
 
+    /** Moves the tokens on the i-th sum, of a net with so many places, to {@code placeOfSum[i]}. */
+    public static Tokens renumber(Tokens tokens, int places, int[] placeOfSum) {
+        Tokens.Builder moved = Tokens.builder();
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            int place = tokens.place(entry);
+            moved.add(place < places ? place : placeOfSum[place - places], tokens.count(entry));
+        }
+        return moved.build();
+    }
+
+    /** Returns the sum that is positive exactly where a disjunction of marked places holds, or else null. */
+    static Tokens ofDisjunction(Condition condition) {
+        if (!(condition instanceof Condition.Any)) {
+            return null;
+        }
+        Tokens.Builder places = Tokens.builder();
+        for (Condition part : condition.parts()) {
+            if (!(part instanceof Condition.AtLeast atom) || atom.least() != 1) {
+                return null;
+            }
+            for (int entry = 0; entry < atom.weights().size(); entry++) {
+                places.add(atom.weights().place(entry), atom.weights().count(entry));
+            }
+        }
+        return places.build();
+    }
+
     /** Returns the weights of each sum, in the order of their places. */
     public List<Tokens> weights() {
-        return Collections.unmodifiableList(weights);
+        return weights;
     }
 
     /** Returns the place that stands for a sum, or -1. */
-    int placeOf(Tokens sum) {
+    public int placeOf(Tokens sum) {
         return weights.isEmpty() ? -1 : placeOfSum.getOrDefault(sum, -1);
+    }
+
+    /** Returns the place whose tokens stand for a disjunction, or -1. */
+    int placeOfDisjunction(Condition condition) {
+        Tokens sum = weights.isEmpty() ? null : ofDisjunction(condition);
+        return sum == null ? -1 : placeOf(sum);
     }
 
     /** Returns tokens of the net with the value of each sum added on its place. */
     public Tokens extend(Tokens tokens) {
-        if (weights.isEmpty()) {
-            return tokens;
-        }
-        Tokens.Builder values = Tokens.builder();
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            for (int sum : sumsByPlace.getOrDefault(tokens.place(entry), List.of())) {
-                long weight = weights.get(sum).get(tokens.place(entry));
-                values.add(firstPlace + sum, Math.multiplyExact(weight, tokens.count(entry)));
+        Tokens.Builder values = null;
+        for (int entry = 0; entry < tokens.size() && !weights.isEmpty(); entry++) {
+            Tokens ofOne = valuesOfPlace[tokens.place(entry)];
+            if (ofOne != null) {
+                if (tokens.size() == 1 && tokens.count(0) == 1) {
+                    return tokens.plus(ofOne);
+                }
+                values = values == null ? Tokens.builder() : values;
+                for (int sum = 0; sum < ofOne.size(); sum++) {
+                    values.add(ofOne.place(sum), Math.multiplyExact(ofOne.count(sum), tokens.count(entry)));
+                }
             }
         }
-        return tokens.plus(values.build());
+        return values == null ? tokens : tokens.plus(values.build());
     }
 }

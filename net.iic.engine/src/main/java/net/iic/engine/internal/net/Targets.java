@@ -30,6 +30,10 @@ public final class Targets {
         if (condition instanceof Condition.All) {
             return conjunction(condition.parts());
         }
+        int sum = sums.placeOfDisjunction(condition);
+        if (sum >= 0) {
+            return List.of(new NetState(Tokens.of(sum, 1)));
+        }
         List<NetState> states = new ArrayList<>(1);
         if (condition instanceof Condition.AtLeast atom) {
             if (atom.least() <= 0) {

@@ -104,6 +104,11 @@ public final class Budget implements AutoCloseable {
         heap.retain(bytes);
     }
 
+    /** Returns the bytes that are reported as kept. */
+    public long retained() {
+        return heap.retained();
+    }
+
     /** Gives back the memory of this budget, and of its forks. */
     @Override
     public void close() {

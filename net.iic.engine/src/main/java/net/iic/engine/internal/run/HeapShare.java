@@ -33,6 +33,10 @@ final class HeapShare {
         }
     }
 
+    long retained() {
+        return retained;
+    }
+
     synchronized void releaseAll() {
         CLAIMED_BY_ALL.addAndGet(-claimed);
         claimed = 0;

@@ -27,6 +27,11 @@ public interface Technique<R> {
         return false;
     }
 
+    /** Tells whether this technique is ticking off the parts of its task, and so deserves more than its share. */
+    default boolean isProgressing() {
+        return false;
+    }
+
     /** Returns the technique that goes on in this one's place, and with its budget, once this one is exhausted. */
     default Optional<Technique<R>> successor() {
         return Optional.empty();
@@ -49,6 +54,11 @@ public interface Technique<R> {
             @Override
             public boolean isWaiting() {
                 return inner.isWaiting();
+            }
+
+            @Override
+            public boolean isProgressing() {
+                return inner.isProgressing();
             }
 
             @Override

@@ -1,0 +1,52 @@
+package net.iic.engine.internal.coverability;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.run.Technique;
+
+/**
+ * A prover beside IC3. It starts once the pair analysis has ended, whose facts make most obligations needless. It ends
+ * when IC3 gives up, since whatever stopped that would stop it too.
+ */
+final class SecondProver implements Technique<Solution> {
+    /** IC3 must not run out of memory for the sake of these. */
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
+    private final Progress progress;
+    private final Budget budget;
+    private final Supplier<Optional<Technique<Solution>>> start;
+    private Technique<Solution> prover;
+    private boolean inapplicable;
+
+    SecondProver(Progress progress, Supplier<Optional<Technique<Solution>>> start, Budget budget) {
+        this.progress = progress;
+        this.budget = budget;
+        this.start = start;
+    }
+
+    @Override
+    public Optional<Solution> advance(long units) {
+        if (prover == null) {
+            prover = start.get().orElse(null);
+            inapplicable = prover == null;
+        }
+        return inapplicable ? Optional.empty() : prover.advance(units);
+    }
+
+    @Override
+    public boolean isWaiting() {
+        return !progress.pairsEnded && !progress.boundsEnded;
+    }
+
+    @Override
+    public boolean isProgressing() {
+        return prover != null && prover.isProgressing();
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return inapplicable || progress.gaveUp || budget.retained() > MOST_BYTES;
+    }
+}
