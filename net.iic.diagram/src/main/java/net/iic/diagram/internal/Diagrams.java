@@ -1,41 +1,21 @@
 package net.iic.diagram.internal;
 
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.draw.Page;
-import net.iic.diagram.internal.graph.Budget;
-import net.iic.diagram.internal.graph.NetGraph;
-import net.iic.diagram.internal.layout.Layouter;
-import net.iic.diagram.internal.layout.Scene;
 import net.iic.engine.model.Net;
 
-/** Draws nets into files, without a display. */
+/** Forwards to {@link net.iic.diagram.Diagrams}. */
 public final class Diagrams {
-    /** A file can be zoomed and searched, so it may hold much more than a view. */
-    private static final Budget FILE_BUDGET = new Budget(1000, 2000);
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
-    private static final double LANDSCAPE = 1.4;
-
     private Diagrams() {
     }
 
-    /** Draws a net with its initial tokens. Of a net too large to draw, the part around its first tokens is drawn. */
-    public static Svg toSvg(Net net) {
-        Scene scene = new Layouter(LANDSCAPE, PATIENCE, () -> false).layOut(new NetGraph(net), List.of(), FILE_BUDGET);
-        Optional<String> warning = scene.excerpt().isWhole() ? Optional.empty()
-                : Optional.of("the net is too large to draw whole; the diagram shows " + scene.excerpt().extent());
-        return new Svg(new Page(scene, Overlay.NONE).toSvg(), warning);
+    /** Draws a net. */
+    public static Svg toSvg(Net drawn) {
+        net.iic.diagram.Diagrams.Svg svg = net.iic.diagram.Diagrams.toSvg(drawn);
+        return new Svg(svg.text(), svg.warning());
     }
 
-    /**
-     * A finished diagram.
-     *
-     * @param text the document, to be stored as UTF-8
-     * @param warning for the user, if part of the net is left out
-     */
+    /** A finished diagram. */
     public record Svg(String text, Optional<String> warning) {
     }
 }

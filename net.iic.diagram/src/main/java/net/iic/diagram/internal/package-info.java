@@ -1,5 +1,2 @@
-/**
- * Pictures of nets. Data flows one way: {@code graph} picks the nodes and arcs, {@code layout} gives them positions,
- * and {@code draw} paints them on any surface. {@link net.iic.diagram.internal.Diagrams} ties the three together.
- */
+/** A net as a graph, its layout, and its notation. */
 package net.iic.diagram.internal;

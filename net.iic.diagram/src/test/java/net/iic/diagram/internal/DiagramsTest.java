@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
 
+import net.iic.diagram.Diagrams;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 

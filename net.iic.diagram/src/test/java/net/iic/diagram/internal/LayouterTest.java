@@ -14,23 +14,23 @@ import java.util.concurrent.CancellationException;
 
 import org.junit.jupiter.api.Test;
 
-import net.iic.diagram.internal.graph.Budget;
+import net.iic.diagram.Box;
+import net.iic.diagram.Node;
+import net.iic.diagram.Point;
 import net.iic.diagram.internal.graph.NetGraph;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.diagram.internal.layout.Box;
+import net.iic.diagram.internal.graph.SizeLimit;
 import net.iic.diagram.internal.layout.Layouter;
-import net.iic.diagram.internal.layout.Point;
 import net.iic.diagram.internal.layout.Scene;
 import net.iic.diagram.internal.layout.Scene.Connection;
 import net.iic.diagram.internal.layout.Scene.Figure;
 import net.iic.engine.model.Net;
 
 class LayouterTest {
-    private static final Budget AMPLE = new Budget(100, 200);
+    private static final SizeLimit AMPLE = new SizeLimit(100, 200);
     private static final Duration PATIENT = Duration.ofMinutes(5);
 
     private static Scene layOut(Net net, double aspect) {
-        return new Layouter(aspect, PATIENT, () -> false).layOut(new NetGraph(net), List.of(), AMPLE);
+        return new Layouter(aspect, PATIENT, () -> false).layOut(new NetGraph(net), List.of(), AMPLE, Optional.empty());
     }
 
     @Test
@@ -88,7 +88,7 @@ class LayouterTest {
     @Test
     void runningOutOfTimeShowsLessOfTheNet() {
         Scene scene = new Layouter(1, Duration.ZERO, () -> false)
-                .layOut(new NetGraph(Nets.ring(20, true)), List.of(Node.place(7)), AMPLE);
+                .layOut(new NetGraph(Nets.ring(20, true)), List.of(Node.place(7)), AMPLE, Optional.empty());
         assertFalse(scene.excerpt().isWhole());
         assertTrue(scene.figureOf(Node.place(7)).isPresent());
     }
@@ -97,6 +97,6 @@ class LayouterTest {
     void aCancelledLayoutEnds() {
         NetGraph graph = new NetGraph(Nets.ring(20, true));
         assertThrows(CancellationException.class,
-                () -> new Layouter(1, PATIENT, () -> true).layOut(graph, List.of(), AMPLE));
+                () -> new Layouter(1, PATIENT, () -> true).layOut(graph, List.of(), AMPLE, Optional.empty()));
     }
 }

@@ -11,10 +11,10 @@ import java.util.Set;
 
 import org.junit.jupiter.api.Test;
 
-import net.iic.diagram.internal.graph.Budget;
+import net.iic.diagram.Node;
 import net.iic.diagram.internal.graph.Excerpt;
 import net.iic.diagram.internal.graph.NetGraph;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.internal.graph.SizeLimit;
 import net.iic.engine.model.Net;
 
 class NetGraphTest {
@@ -31,14 +31,14 @@ class NetGraphTest {
 
     @Test
     void aNetWithinTheBudgetIsShownWhole() {
-        Excerpt excerpt = new NetGraph(Nets.ring(5, false)).excerpt(List.of(Node.place(2)), new Budget(11, 10));
+        Excerpt excerpt = new NetGraph(Nets.ring(5, false)).excerpt(List.of(Node.place(2)), new SizeLimit(11, 10));
         assertTrue(excerpt.isWhole());
         assertEquals(Map.of(), excerpt.hidden());
     }
 
     @Test
     void aLargeNetIsCutAroundTheFocusAndCountsWhatIsHidden() {
-        Excerpt excerpt = new NetGraph(Nets.ring(2000, false)).excerpt(List.of(Node.place(700)), new Budget(5, 50));
+        Excerpt excerpt = new NetGraph(Nets.ring(2000, false)).excerpt(List.of(Node.place(700)), new SizeLimit(5, 50));
         assertEquals(Set.of(Node.place(699), Node.transition(699), Node.place(700), Node.transition(700),
                 Node.place(701)), Set.copyOf(excerpt.nodes()));
         assertEquals(Map.of(Node.place(699), 1, Node.place(701), 1), excerpt.hidden());
@@ -47,7 +47,7 @@ class NetGraphTest {
 
     @Test
     void transitionsAtAHubComeWithAllTheirPlaces() {
-        Excerpt excerpt = new NetGraph(Nets.ring(2000, true)).excerpt(List.of(Node.place(2000)), new Budget(30, 90));
+        Excerpt excerpt = new NetGraph(Nets.ring(2000, true)).excerpt(List.of(Node.place(2000)), new SizeLimit(30, 90));
         assertTrue(excerpt.hidden().get(Node.place(2000)) > 1900);
         assertFalse(excerpt.hidden().keySet().stream().anyMatch(Node::isTransition));
     }
@@ -56,12 +56,12 @@ class NetGraphTest {
     void anExcerptKeepsItsBudgetAndItsFirstFocus() {
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
-            Budget budget = new Budget(1 + random.nextInt(30), random.nextInt(40));
+            SizeLimit limit = new SizeLimit(1 + random.nextInt(30), random.nextInt(40));
             Node first = random.nextBoolean() ? Node.place(random.nextInt(40)) : Node.transition(random.nextInt(40));
             Excerpt excerpt = new NetGraph(Nets.random(random, 40))
-                    .excerpt(List.of(first, Node.transition(random.nextInt(40))), budget);
+                    .excerpt(List.of(first, Node.transition(random.nextInt(40))), limit);
             assertTrue(excerpt.nodes().contains(first));
-            assertTrue(excerpt.nodes().size() <= budget.nodes() && excerpt.arcs().size() <= budget.arcs());
+            assertTrue(excerpt.nodes().size() <= limit.nodes() && excerpt.arcs().size() <= limit.arcs());
         }
     }
 }

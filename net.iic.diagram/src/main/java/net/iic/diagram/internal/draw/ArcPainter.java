@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-import net.iic.diagram.internal.draw.Surface.Pen;
+import net.iic.diagram.Palette;
+import net.iic.diagram.Point;
+import net.iic.diagram.Surface;
+import net.iic.diagram.Surface.Pen;
 import net.iic.diagram.internal.graph.Arc;
-import net.iic.diagram.internal.layout.Point;
 
 /** The notation for arcs. Each kind differs in its line or its end, so that none depends on colour. */
 record ArcPainter(Surface surface, Palette palette) {

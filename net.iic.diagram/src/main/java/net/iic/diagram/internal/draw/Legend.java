@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import net.iic.diagram.internal.draw.Surface.Anchor;
+import net.iic.diagram.Lettering;
+import net.iic.diagram.Palette;
+import net.iic.diagram.Point;
+import net.iic.diagram.Surface;
+import net.iic.diagram.Surface.Anchor;
 import net.iic.diagram.internal.graph.Arc;
 import net.iic.diagram.internal.graph.Excerpt;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.diagram.internal.layout.Point;
 
 /** Explains whatever a picture has beyond the ordinary notation, in rows. It is empty for a plain net. */
 public final class Legend {

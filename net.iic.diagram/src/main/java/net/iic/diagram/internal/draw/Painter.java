@@ -3,13 +3,16 @@ package net.iic.diagram.internal.draw;
 import java.util.List;
 import java.util.Optional;
 
-import net.iic.diagram.internal.draw.Palette.Accent;
-import net.iic.diagram.internal.draw.Surface.Anchor;
-import net.iic.diagram.internal.draw.Surface.Pen;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.diagram.internal.layout.Point;
+import net.iic.diagram.Box;
+import net.iic.diagram.Lettering;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.diagram.Palette;
+import net.iic.diagram.Palette.Accent;
+import net.iic.diagram.Point;
+import net.iic.diagram.Surface;
+import net.iic.diagram.Surface.Anchor;
+import net.iic.diagram.Surface.Pen;
 import net.iic.diagram.internal.layout.Scene;
 import net.iic.diagram.internal.layout.Scene.Caption;
 import net.iic.diagram.internal.layout.Scene.Connection;
@@ -55,6 +58,10 @@ public final class Painter {
         return overlay.fired().contains(connection.arc().transition());
     }
 
+    private Palette paletteOf(Node node) {
+        return overlay.dead().contains(node) && !overlay.broken().contains(node) ? palette.greyed() : palette;
+    }
+
     private void halo(Figure figure) {
         Box box = figure.shape().grown(HALO);
         Pen pen = Pen.solid(palette.selection(), 2.5);
@@ -66,7 +73,7 @@ public final class Painter {
     }
 
     private void arc(Connection connection) {
-        ArcPainter arcs = new ArcPainter(surface, palette);
+        ArcPainter arcs = new ArcPainter(surface, paletteOf(connection.arc().transition()));
         arcs.paint(connection.arc().kind(), connection.route(), isActive(connection));
         connection.inscription().ifPresent(caption -> surface.text(caption.text(), caption.box().centre(),
                 Anchor.CENTRE, Lettering.NOTE, arcs.colourOf(connection.arc().kind())));
@@ -76,8 +83,11 @@ public final class Painter {
         Node node = figure.node();
         Box shape = figure.shape();
         Optional<Accent> accent = overlay.accentOf(node, palette);
-        int fill = accent.map(Accent::fill).orElse(node.isTransition() ? palette.transition() : palette.paper());
-        Pen pen = accent.map(colours -> Pen.solid(colours.line(), 2.2)).orElse(Pen.solid(palette.ink(), 1.3));
+        Palette own = paletteOf(node);
+        int fill = accent.map(Accent::fill).orElse(node.isTransition() ? own.transition() : own.paper());
+        // The dashes tell a dead transition without the help of colour.
+        double dash = overlay.dead().contains(node) ? 3 : 0;
+        Pen pen = accent.map(colours -> new Pen(colours.line(), 2.2, dash)).orElse(new Pen(own.ink(), 1.3, dash));
         switch (node.kind()) {
             case PLACE -> {
                 surface.circle(shape.centre(), shape.width() / 2, fill, pen);
@@ -95,10 +105,11 @@ public final class Painter {
     private void name(Figure figure) {
         Caption name = figure.name();
         Box box = name.box();
+        int ink = paletteOf(figure.node()).ink();
         if (box.x() >= figure.shape().right()) {
-            surface.text(name.text(), new Point(box.x(), box.centre().y()), Anchor.LEFT, Lettering.NAME, palette.ink());
+            surface.text(name.text(), new Point(box.x(), box.centre().y()), Anchor.LEFT, Lettering.NAME, ink);
         } else {
-            surface.text(name.text(), box.centre(), Anchor.CENTRE, Lettering.NAME, palette.ink());
+            surface.text(name.text(), box.centre(), Anchor.CENTRE, Lettering.NAME, ink);
         }
     }
 

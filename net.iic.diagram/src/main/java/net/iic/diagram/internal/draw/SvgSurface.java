@@ -4,18 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.diagram.internal.layout.Point;
+import net.iic.diagram.Box;
+import net.iic.diagram.Lettering;
+import net.iic.diagram.Point;
+import net.iic.diagram.Surface;
 
 /** Writes SVG 1.1 with presentation attributes only, which every viewer and editor understands. */
-final class SvgSurface implements Surface {
+public final class SvgSurface implements Surface {
     /** From the middle of a line of text down to its baseline, in ems; not all viewers know dominant-baseline. */
     private static final double BASELINE = 0.35;
 
     private final StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
-    SvgSurface(String title, double width, double height) {
+    public SvgSurface(String title, double width, double height) {
         svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\"").append(attribute("width", width))
                 .append(attribute("height", height))
                 .append(attribute("viewBox", "0 0 " + number(width) + " " + number(height)))
@@ -26,7 +27,7 @@ final class SvgSurface implements Surface {
         }
     }
 
-    String finish() {
+    public String finish() {
         return svg + "</svg>\n";
     }
 

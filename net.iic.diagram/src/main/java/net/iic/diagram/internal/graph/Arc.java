@@ -1,5 +1,7 @@
 package net.iic.diagram.internal.graph;
 
+import net.iic.diagram.Node;
+
 /**
  * A line between a transition and a place or channel. Tests and resets lead to the transition.
  *

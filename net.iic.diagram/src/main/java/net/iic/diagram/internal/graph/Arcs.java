@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
+import net.iic.diagram.Node;
 import net.iic.engine.model.Ceiling;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Tokens;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
+import net.iic.diagram.Node;
 import net.iic.engine.model.Net;
 
 /**

@@ -8,30 +8,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
+import net.iic.diagram.Node;
+
 /**
- * Grows a part of a net outwards from some nodes until a budget is spent. A transition comes with all its places
+ * Grows a part of a net outwards from some nodes until a limit is spent. A transition comes with all its places
  * wherever they fit, because half a transition misleads more than half a place.
  */
 final class Neighbourhood {
     private final NetGraph graph;
-    private final Budget budget;
+    private final SizeLimit limit;
     private final Set<Node> chosen = new LinkedHashSet<>();
     private final Deque<Node> frontier = new ArrayDeque<>();
     /** For each place or channel, its arcs to chosen transitions: what choosing it would cost. */
     private final Map<Node, Integer> looseEnds = new HashMap<>();
     private int arcs;
 
-    private Neighbourhood(NetGraph graph, Budget budget) {
+    private Neighbourhood(NetGraph graph, SizeLimit limit) {
         this.graph = graph;
-        this.budget = budget;
+        this.limit = limit;
     }
 
-    static List<Node> around(NetGraph graph, List<Node> focus, Budget budget) {
-        Neighbourhood part = new Neighbourhood(graph, budget);
+    static List<Node> around(NetGraph graph, List<Node> focus, SizeLimit limit) {
+        Neighbourhood part = new Neighbourhood(graph, limit);
         part.addWithWhatFits(focus.get(0));
-        // Half of the budget is kept for what surrounds the focus, or a long one would show as scattered fragments.
-        focus.stream().takeWhile(node -> part.chosen.size() < budget.nodes() / 2).forEach(part::addWhole);
-        while (!part.frontier.isEmpty() && part.chosen.size() < budget.nodes()) {
+        // Half of the limit is kept for what surrounds the focus, or a long one would show as scattered fragments.
+        focus.stream().takeWhile(node -> part.chosen.size() < limit.nodes() / 2).forEach(part::addWhole);
+        while (!part.frontier.isEmpty() && part.chosen.size() < limit.nodes()) {
             part.expand(part.frontier.remove());
         }
         return List.copyOf(part.chosen);
@@ -40,7 +42,7 @@ final class Neighbourhood {
     private void expand(Node store) {
         List<Node> transitions = graph.neighbours(store);
         // A hub has more transitions than could ever be shown; do not try them all.
-        for (Node transition : transitions.subList(0, Math.min(transitions.size(), budget.nodes()))) {
+        for (Node transition : transitions.subList(0, Math.min(transitions.size(), limit.nodes()))) {
             if (!addWhole(transition) && chosen.size() == 1) {
                 addWithWhatFits(transition);
             }
@@ -48,7 +50,7 @@ final class Neighbourhood {
     }
 
     private boolean addWhole(Node node) {
-        if (chosen.contains(node) || chosen.size() >= budget.nodes()) {
+        if (chosen.contains(node) || chosen.size() >= limit.nodes()) {
             return false;
         }
         if (!node.isTransition()) {
@@ -56,7 +58,7 @@ final class Neighbourhood {
         }
         List<Arc> own = graph.arcs(node.index());
         List<Node> missing = own.stream().map(Arc::store).distinct().filter(store -> !chosen.contains(store)).toList();
-        boolean fits = chosen.size() + 1 + missing.size() <= budget.nodes() && arcs + own.size() <= budget.arcs();
+        boolean fits = chosen.size() + 1 + missing.size() <= limit.nodes() && arcs + own.size() <= limit.arcs();
         if (fits) {
             addWithWhatFits(node);
         }
@@ -70,7 +72,7 @@ final class Neighbourhood {
         }
         List<Arc> own = graph.arcs(node.index());
         int attached = (int) own.stream().filter(arc -> chosen.contains(arc.store())).count();
-        if (chosen.size() >= budget.nodes() || arcs + attached > budget.arcs()) {
+        if (chosen.size() >= limit.nodes() || arcs + attached > limit.arcs()) {
             return;
         }
         chosen.add(node);
@@ -81,7 +83,7 @@ final class Neighbourhood {
 
     private boolean addStore(Node store) {
         int more = looseEnds.getOrDefault(store, 0);
-        if (chosen.size() >= budget.nodes() || arcs + more > budget.arcs() || !chosen.add(store)) {
+        if (chosen.size() >= limit.nodes() || arcs + more > limit.arcs() || !chosen.add(store)) {
             return false;
         }
         arcs += more;

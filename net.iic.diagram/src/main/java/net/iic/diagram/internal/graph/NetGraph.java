@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import net.iic.diagram.Node;
 import net.iic.engine.model.Net;
 
 /** A net seen as a graph. Immutable; building it takes time and memory linear in the arcs. */
@@ -59,21 +60,21 @@ public final class NetGraph {
         return Arrays.stream(adjacent[slot(node)]).mapToObj(Node::transition).toList();
     }
 
-    /** Tells whether the whole net is within a budget. */
-    public boolean fits(Budget budget) {
-        return adjacent.length + net.transitions().size() <= budget.nodes() && arcCount <= budget.arcs();
+    /** Tells whether the whole net is within a limit. */
+    public boolean fits(SizeLimit limit) {
+        return adjacent.length + net.transitions().size() <= limit.nodes() && arcCount <= limit.arcs();
     }
 
     /**
-     * Returns the whole net if it fits the budget, and otherwise as much as fits around the focus.
+     * Returns the whole net if it fits the limit, and otherwise as much as fits around the focus.
      *
      * @param focus the most important node first; if empty, the first place that starts with tokens
      */
-    public Excerpt excerpt(List<Node> focus, Budget budget) {
-        if (fits(budget)) {
+    public Excerpt excerpt(List<Node> focus, SizeLimit limit) {
+        if (fits(limit)) {
             return Excerpt.of(this, nodes().toList());
         }
-        return Excerpt.of(this, Neighbourhood.around(this, focus.isEmpty() ? start() : focus, budget));
+        return Excerpt.of(this, Neighbourhood.around(this, focus.isEmpty() ? start() : focus, limit));
     }
 
     private List<Node> start() {

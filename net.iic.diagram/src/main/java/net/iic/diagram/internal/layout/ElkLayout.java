@@ -14,6 +14,7 @@ import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.NodeLabelPlacement;
@@ -26,16 +27,18 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
+import net.iic.diagram.Box;
+import net.iic.diagram.Lettering;
+import net.iic.diagram.Node;
+import net.iic.diagram.Point;
 import net.iic.diagram.internal.graph.Arc;
 import net.iic.diagram.internal.graph.Excerpt;
-import net.iic.diagram.internal.graph.Node;
 import net.iic.diagram.internal.layout.Scene.Caption;
 import net.iic.diagram.internal.layout.Scene.Connection;
 import net.iic.diagram.internal.layout.Scene.Figure;
 
 /** One run of ELK's layered algorithm: an excerpt goes in, a scene comes out. */
 final class ElkLayout {
-    private static final double PLACE_DIAMETER = 36;
     private static final double BOX_HEIGHT = 26;
     private static final double BOX_PADDING = 16;
     private static final double CHANNEL_WIDTH = 104;
@@ -61,13 +64,19 @@ final class ElkLayout {
         ranks = FlowOrder.of(excerpt);
     }
 
-    /** Returns nothing if the monitor was cancelled, which ELK notices between its phases. */
-    static Optional<Scene> run(Excerpt excerpt, boolean downwards, IElkProgressMonitor monitor) {
+    /**
+     * Returns nothing if the monitor was cancelled, which ELK notices between its phases.
+     *
+     * @param precedent gives the order of the nodes across the flow
+     */
+    static Optional<Scene> run(Excerpt excerpt, boolean downwards, Optional<Precedent> precedent,
+            IElkProgressMonitor monitor) {
         ElkLayout layout = new ElkLayout(excerpt, downwards);
         layout.configure();
         layout.ranks.keySet().forEach(layout::addNode);
         excerpt.arcs().forEach(layout::addArc);
         layout.shapes.forEach(layout::makeRoomForArcs);
+        precedent.ifPresent(layout::follow);
         new LayeredLayoutProvider().layout(layout.root, monitor);
         return monitor.isCanceled() ? Optional.empty() : Optional.of(layout.scene());
     }
@@ -89,6 +98,13 @@ final class ElkLayout {
         root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 30.0);
     }
 
+    /** Fixes the order of the old nodes within each layer. New nodes and all arcs go where they cross least. */
+    private void follow(Precedent precedent) {
+        root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
+        shapes.forEach((node, shape) -> precedent.centre(node).ifPresent(centre ->
+                shape.setProperty(LayeredOptions.POSITION, new KVector(centre.x(), centre.y()))));
+    }
+
     private void addNode(Node node) {
         ElkNode shape = ElkGraphUtil.createNode(root);
         shapes.put(node, shape);
@@ -98,7 +114,7 @@ final class ElkLayout {
             return;
         }
         if (node.kind() == Node.Kind.PLACE) {
-            shape.setDimensions(PLACE_DIAMETER, PLACE_DIAMETER);
+            shape.setDimensions(Figure.PLACE_DIAMETER, Figure.PLACE_DIAMETER);
         } else {
             shape.setDimensions(CHANNEL_WIDTH, BOX_HEIGHT);
         }
@@ -166,7 +182,7 @@ final class ElkLayout {
                     label.map(text -> new Caption(text.getText(), bounds(text, 0, 0)))));
         }
         return new Scene(excerpt, List.copyOf(figures.values()), List.copyOf(connections), root.getWidth(),
-                root.getHeight());
+                root.getHeight(), downwards);
     }
 
     private static List<Point> polyline(ElkEdgeSection section) {

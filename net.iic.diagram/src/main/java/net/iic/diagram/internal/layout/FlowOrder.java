@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+import net.iic.diagram.Node;
 import net.iic.diagram.internal.graph.Arc;
 import net.iic.diagram.internal.graph.Excerpt;
-import net.iic.diagram.internal.graph.Node;
 
 /**
  * Numbers nodes in the order in which tokens can reach them. Drawing every arc from the lower number to the higher

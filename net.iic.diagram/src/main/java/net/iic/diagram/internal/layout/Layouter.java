@@ -12,10 +12,10 @@ import java.util.function.BooleanSupplier;
 
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 
-import net.iic.diagram.internal.graph.Budget;
+import net.iic.diagram.Node;
 import net.iic.diagram.internal.graph.Excerpt;
 import net.iic.diagram.internal.graph.NetGraph;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.internal.graph.SizeLimit;
 
 /**
  * Lays nets out in bounded time.
@@ -30,16 +30,20 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     private static final long STACK_BYTES = 64L << 20;
     /** Up to this many arcs, both directions are tried. */
     private static final int QUICK_ARCS = 400;
+    /** Edit after edit can tangle a kept layout. It is given up at this many times the crossings or the size. */
+    private static final int FAR_WORSE = 2;
+    private static final int FEW_CROSSINGS = 8;
 
     /**
      * Lays out what {@link NetGraph#excerpt} picks, or less if that takes too long.
      *
+     * @param before the scene of the net before an edit, whose nodes should keep their sides
      * @throws CancellationException if cancelled or interrupted
      */
-    public Scene layOut(NetGraph graph, List<Node> focus, Budget budget) {
-        for (Budget allowed = budget; ; allowed = allowed.reduced()) {
+    public Scene layOut(NetGraph graph, List<Node> focus, SizeLimit limit, Optional<Scene> before) {
+        for (SizeLimit allowed = limit; ; allowed = allowed.reduced()) {
             Excerpt excerpt = graph.excerpt(focus, allowed);
-            Optional<Scene> scene = attempt(excerpt);
+            Optional<Scene> scene = attempt(excerpt, before.flatMap(old -> Precedent.of(old, excerpt)));
             if (scene.isPresent()) {
                 return scene.get();
             }
@@ -47,9 +51,12 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     }
 
     /** ELK cannot be stopped within a phase, so it gets a thread of its own, which ends with that phase. */
-    private Optional<Scene> attempt(Excerpt excerpt) {
+    private Optional<Scene> attempt(Excerpt excerpt, Optional<Precedent> precedent) {
         Stop stop = new Stop();
-        FutureTask<Optional<Scene>> task = new FutureTask<>(() -> bestDirection(excerpt, stop));
+        FutureTask<Optional<Scene>> task = new FutureTask<>(() -> {
+            Optional<Scene> fresh = bestDirection(excerpt, stop);
+            return precedent.isEmpty() ? fresh : fresh.flatMap(scene -> following(precedent.get(), scene, stop));
+        });
         Thread worker = new Thread(null, task, "IIC diagram layout", STACK_BYTES);
         worker.setDaemon(true);
         worker.start();
@@ -78,11 +85,19 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     }
 
     private Optional<Scene> bestDirection(Excerpt excerpt, Stop stop) {
-        Optional<Scene> down = ElkLayout.run(excerpt, true, stop);
+        Optional<Scene> down = ElkLayout.run(excerpt, true, Optional.empty(), stop);
         if (down.isEmpty() || excerpt.arcs().size() > QUICK_ARCS) {
             return down;
         }
-        return ElkLayout.run(excerpt, false, stop).map(right -> span(right) < span(down.get()) ? right : down.get());
+        return ElkLayout.run(excerpt, false, Optional.empty(), stop)
+                .map(right -> span(right) < span(down.get()) ? right : down.get());
+    }
+
+    /** Keeps the direction and the sides of the scene before an edit, unless a fresh layout is far better by now. */
+    private Optional<Scene> following(Precedent precedent, Scene fresh, Stop stop) {
+        return ElkLayout.run(fresh.excerpt(), precedent.downwards(), Optional.of(precedent), stop)
+                .map(kept -> kept.crossings() > FAR_WORSE * fresh.crossings() + FEW_CROSSINGS
+                        || span(kept) > FAR_WORSE * span(fresh) ? fresh : kept);
     }
 
     /** Returns the width of the smallest frame of the wanted shape around a scene. */

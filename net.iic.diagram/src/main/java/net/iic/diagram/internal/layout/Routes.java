@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Box;
+import net.iic.diagram.Node;
+import net.iic.diagram.Point;
 import net.iic.diagram.internal.layout.Scene.Figure;
 
 /** Turns the polylines of the layout, which knows only boxes, into smooth arcs that touch the real outlines. */

@@ -1,4 +1,4 @@
-package net.iic.diagram.internal.draw;
+package net.iic.diagram;
 
 /**
  * The colours of a picture, each {@code 0xRRGGBB}.
@@ -19,6 +19,17 @@ public record Palette(int paper, int ink, int faint, int transition, int read, i
     public static final Palette DARK = new Palette(0x1E1F22, 0xE6E8EB, 0xA5ADB7, 0x383C43, 0x6CB6FF, 0xFF8A80,
             0xCBA6F7, 0xE8A857, 0x4DD0C0, 0x58A6FF, new Accent(0xF2BF4B, 0x5C4710), new Accent(0x57D977, 0x1B4D2B),
             new Accent(0xFF7B72, 0x702226));
+
+    /** Returns the colours for something that is greyed out: its name stays readable, and its arcs recede. */
+    public Palette greyed() {
+        int line = halfway(faint, paper);
+        return new Palette(paper, halfway(faint, line), line, paper, line, line, line, line, line, selection, fired,
+                enabled, broken);
+    }
+
+    private static int halfway(int one, int other) {
+        return ((one & 0xFEFEFE) >> 1) + ((other & 0xFEFEFE) >> 1);
+    }
 
     /** A strong colour for lines, and a weak one on which ink stays readable. */
     public record Accent(int line, int fill) {

@@ -1,7 +1,15 @@
-package net.iic.diagram.internal.layout;
+package net.iic.diagram;
+
+import java.util.Collection;
 
 /** A position in a picture; y grows downwards. */
 public record Point(double x, double y) {
+    /** Returns the mean of some points, or the origin if there are none. */
+    public static Point middle(Collection<Point> points) {
+        return new Point(points.stream().mapToDouble(Point::x).average().orElse(0),
+                points.stream().mapToDouble(Point::y).average().orElse(0));
+    }
+
     public Point plus(double dx, double dy) {
         return new Point(x + dx, y + dy);
     }

@@ -1,9 +1,6 @@
-package net.iic.diagram.internal.draw;
+package net.iic.diagram;
 
 import java.util.List;
-
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Point;
 
 /** Something to paint on. Colours are {@code 0xRRGGBB}; later shapes cover earlier ones. */
 public interface Surface {

@@ -1,4 +1,4 @@
-package net.iic.diagram.internal.layout;
+package net.iic.diagram;
 
 /**
  * Sizes text without a font, so that a picture is the same on every machine. The estimates are for a wide sans-serif

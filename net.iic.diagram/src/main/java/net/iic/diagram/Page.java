@@ -1,12 +1,12 @@
-package net.iic.diagram.internal.draw;
+package net.iic.diagram;
 
 import java.util.Set;
 
-import net.iic.diagram.internal.draw.Surface.Anchor;
-import net.iic.diagram.internal.draw.Surface.Pen;
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.diagram.internal.layout.Point;
+import net.iic.diagram.Surface.Anchor;
+import net.iic.diagram.Surface.Pen;
+import net.iic.diagram.internal.draw.Legend;
+import net.iic.diagram.internal.draw.Painter;
+import net.iic.diagram.internal.draw.SvgSurface;
 import net.iic.diagram.internal.layout.Scene;
 
 /** A picture that stands on its own in a file: the net on white, its legend, and a note if the net is cut. */
@@ -19,7 +19,7 @@ public final class Page {
     private final Legend legend;
     private final String note;
 
-    public Page(Scene scene, Overlay overlay) {
+    Page(Scene scene, Overlay overlay) {
         this.scene = scene;
         this.overlay = overlay.withSelected(Set.of());
         legend = new Legend(scene.excerpt(), Math.max(NARROWEST_LEGEND, scene.width() - 2 * MARGIN));

@@ -1,24 +1,31 @@
-package net.iic.diagram.internal.draw;
+package net.iic.diagram;
 
 import java.util.Optional;
 import java.util.Set;
 
-import net.iic.diagram.internal.draw.Palette.Accent;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Palette.Accent;
 import net.iic.engine.model.Simulator;
 
 /**
- * What is shown on top of a scene, and changes without a new layout.
+ * What is shown on top of a diagram, and changes without a new layout.
  *
  * @param state the tokens and messages, which nobody may change afterwards; if empty, the initial ones as declared
  * @param fired the transition of the last step, and the places and channels that it changed
  * @param enabled transitions that invite a click, and places and channels whose contents are a wanted goal
- * @param broken places and channels whose contents break a property
+ * @param broken what is at fault: places and channels whose contents break a property, and transitions that do
+ * @param selected nodes with a halo
+ * @param dead transitions that fire in no run; they and their arcs are greyed out
  */
 public record Overlay(Optional<Simulator> state, Set<Node> fired, Set<Node> enabled, Set<Node> broken,
-        Set<Node> selected) {
+        Set<Node> selected, Set<Node> dead) {
     /** The net as it was written. */
     public static final Overlay NONE = new Overlay(Optional.empty(), Set.of(), Set.of(), Set.of(), Set.of());
+
+    /** Greys nothing out. */
+    public Overlay(Optional<Simulator> state, Set<Node> fired, Set<Node> enabled, Set<Node> broken,
+            Set<Node> selected) {
+        this(state, fired, enabled, broken, selected, Set.of());
+    }
 
     /** Returns the colours that single a node out, if any do. */
     public Optional<Accent> accentOf(Node node, Palette palette) {
@@ -35,6 +42,14 @@ public record Overlay(Optional<Simulator> state, Set<Node> fired, Set<Node> enab
     }
 
     public Overlay withSelected(Set<Node> nodes) {
-        return new Overlay(state, fired, enabled, broken, nodes);
+        return new Overlay(state, fired, enabled, broken, nodes, dead);
+    }
+
+    public Overlay withBroken(Set<Node> nodes) {
+        return new Overlay(state, fired, enabled, nodes, selected, dead);
+    }
+
+    public Overlay withDead(Set<Node> transitions) {
+        return new Overlay(state, fired, enabled, broken, selected, transitions);
     }
 }

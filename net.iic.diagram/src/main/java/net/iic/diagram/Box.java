@@ -1,4 +1,4 @@
-package net.iic.diagram.internal.layout;
+package net.iic.diagram;
 
 /** An upright rectangle, given by its top left corner and its size. */
 public record Box(double x, double y, double width, double height) {
@@ -34,6 +34,15 @@ public record Box(double x, double y, double width, double height) {
         double dy = to.y() - from.y();
         double offset = dx * (centre().y() - from.y()) - dy * (centre().x() - from.x());
         return Math.abs(offset) <= (Math.abs(dx) * height + Math.abs(dy) * width) / 2;
+    }
+
+    public Box moved(double dx, double dy) {
+        return new Box(x + dx, y + dy, width, height);
+    }
+
+    /** Tells whether two boxes share more than an edge. */
+    public boolean overlaps(Box other) {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
     }
 
     public boolean contains(Point point) {
