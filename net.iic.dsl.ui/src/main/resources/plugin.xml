@@ -120,7 +120,8 @@
     <extension point="org.eclipse.ui.genericeditor.reconcilers">
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.EditorHooks"/>
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.assist.ProposalsOnRequest"/>
-        <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.StatusLabels"/>
+        <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.LineLabels"/>
+        <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.DeadTransitions"/>
     </extension>
     <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
         <foldingReconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.Folding"/>
@@ -158,6 +159,16 @@
     <extension point="org.eclipse.search.searchResultViewPages">
         <viewPage id="net.iic.dsl.ui.references" class="net.iic.dsl.ui.internal.editor.navigation.ReferencesPage"
                 searchResultClass="net.iic.dsl.ui.internal.editor.navigation.References"/>
+    </extension>
+
+    <!-- The viewer for other tools' files. ViewerAssociation adds those whose extension does not tell. -->
+    <extension point="org.eclipse.ui.editors">
+        <editor id="net.iic.dsl.ui.viewer" name="Petri Net Viewer" icon="icons/diagram.png"
+                extensions="pnml,lola,ndr,pnpro,tapn" class="net.iic.dsl.ui.internal.viewer.NetViewer"/>
+    </extension>
+    <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+        <editorAssociationOverride id="net.iic.dsl.ui.viewerAssociation"
+                class="net.iic.dsl.ui.internal.viewer.ViewerAssociation"/>
     </extension>
 
     <!-- Commands -->
@@ -204,7 +215,12 @@
     <extension point="org.eclipse.ui.handlers">
         <handler commandId="net.iic.dsl.ui.verify"
                 class="net.iic.dsl.ui.internal.editor.commands.Verify">
-            <activeWhen><reference definitionId="net.iic.dsl.ui.netEditorIsActive"/></activeWhen>
+            <activeWhen>
+                <or>
+                    <reference definitionId="net.iic.dsl.ui.netEditorIsActive"/>
+                    <with variable="activeEditorId"><equals value="net.iic.dsl.ui.viewer"/></with>
+                </or>
+            </activeWhen>
         </handler>
         <handler commandId="net.iic.dsl.ui.format"
                 class="net.iic.dsl.ui.internal.editor.commands.Format">
@@ -285,6 +301,8 @@
             <newWizardShortcut id="net.iic.dsl.ui.examples"/>
             <newWizardShortcut id="net.iic.dsl.ui.newFile"/>
             <perspectiveShortcut id="net.iic.dsl.ui.perspective"/>
+            <view id="net.iic.dsl.ui.verification" relative="org.eclipse.ui.views.TaskList" relationship="stack"
+                    visible="false"/>
         </perspectiveExtension>
     </extension>
 
@@ -308,14 +326,14 @@
     </extension>
     <extension point="org.eclipse.ui.importWizards">
         <category id="net.iic.dsl.ui.wizards" name="Petri Nets"/>
-        <wizard id="net.iic.dsl.ui.import" category="net.iic.dsl.ui.wizards" name="PNML, mist or bfc File"
+        <wizard id="net.iic.dsl.ui.import" category="net.iic.dsl.ui.wizards" name="Net from Another Tool"
                 icon="icons/import.png" class="net.iic.dsl.ui.internal.wizards.ImportWizard">
             <description>Convert a net from another tool to a .pn file.</description>
         </wizard>
     </extension>
     <extension point="org.eclipse.ui.exportWizards">
         <category id="net.iic.dsl.ui.wizards" name="Petri Nets"/>
-        <wizard id="net.iic.dsl.ui.export" category="net.iic.dsl.ui.wizards" name="PNML or mist File"
+        <wizard id="net.iic.dsl.ui.export" category="net.iic.dsl.ui.wizards" name="Net for Another Tool"
                 icon="icons/export.png" class="net.iic.dsl.ui.internal.wizards.ExportWizard">
             <description>Write a .pn file in the format of another tool.</description>
         </wizard>
@@ -374,6 +392,8 @@
                 label="Status: queued" value="87,96,106"/>
         <colorDefinition id="net.iic.dsl.ui.colour.stale" categoryId="net.iic.dsl.ui.colours"
                 label="Status: stale" value="110,119,129"/>
+        <colorDefinition id="net.iic.dsl.ui.colour.inferred" categoryId="net.iic.dsl.ui.colours"
+                label="Inferred fact, and dead transition" value="135,142,150"/>
     </extension>
     <extension point="org.eclipse.e4.ui.css.swt.theme">
         <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>

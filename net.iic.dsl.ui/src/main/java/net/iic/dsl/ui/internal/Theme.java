@@ -1,7 +1,7 @@
 package net.iic.dsl.ui.internal;
 
 import java.util.List;
-import net.iic.diagram.internal.draw.Palette;
+import net.iic.diagram.Palette;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;

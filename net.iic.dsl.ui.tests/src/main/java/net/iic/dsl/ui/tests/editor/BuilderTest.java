@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.project.PnNature;
 import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
@@ -122,7 +122,7 @@ class BuilderTest {
         IFile present = Nets.write("b.pn", Nets.BROKEN_LOCK);
         IFile gone = present.getProject().getFile("a.pn");
 
-        Verifications.get().resume(List.of(new NetFile.InWorkspace(gone), new NetFile.InWorkspace(present)));
+        Verifications.get().resume(List.of(new SourceFile.InWorkspace(gone), new SourceFile.InWorkspace(present)));
 
         Nets.awaitVerdicts(present, VIOLATED);
     }

@@ -5,14 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-
 import net.iic.dsl.Pn;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.verification.Markers;
 import net.iic.engine.format.ModelReader;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 /** Breaking and mending, on published benchmarks that are converted to {@code .pn}. */
 class ClassicNetsTest {
@@ -39,7 +37,8 @@ class ClassicNetsTest {
         NetEditor editor = convert("medical/x0_AA_q1.spec.xz");
         Nets.awaitMarker(editor.file(), "info", PROVED);
 
-        String claim = Nets.snapshot(editor.file()).orElseThrow().compilation().sourceMap().claim(0);
+        String claim = Nets.snapshot(editor.file()).orElseThrow().source().compilation().orElseThrow()
+                .sourceMap().claim(0);
         String places = claim.replace("never ", "").replaceAll(" >= \\d+", "").replaceAll(" (and|or) ", " + ");
         editor.typeAtEnd("transition leak: -> " + places);
         editor.save();

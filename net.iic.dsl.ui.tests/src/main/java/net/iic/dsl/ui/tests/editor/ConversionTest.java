@@ -7,18 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
+import net.iic.dsl.ui.tests.harness.Ui;
+import net.iic.engine.format.ModelReader;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -26,9 +28,6 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import net.iic.dsl.ui.tests.harness.Ui;
-import net.iic.engine.format.ModelReader;
 
 class ConversionTest {
     private static final String SPEC = """
@@ -75,12 +74,26 @@ class ConversionTest {
                 Nets.plainProject());
         Ui.run(() -> Widgets.fields(wizard).get(0).setText(source.toString()));
         Widgets.push(wizard, "Finish");
-        Shell choice = Widgets.dialog("Choose a Net");
-        Table nets = Ui.controls(choice, Table.class).get(0);
-        Ui.await("both nets", () -> Ui.call(() -> nets.getItemCount() == 2 && nets.getSelectionCount() == 1));
-        Ui.run(() -> nets.setSelection(1));
+        Shell choice = Widgets.dialog("Options for two nets.pnml");
+        Combo nets = Ui.controls(choice, Combo.class).get(0);
+        assertEquals(List.of("first", "second"), Ui.call(() -> List.of(nets.getItems())));
+        Ui.run(() -> nets.select(1));
         Widgets.close(choice, "OK");
         assertTrue(NetEditor.opened("two nets.pn").text().contains("place in_second"));
+    }
+
+    @Test
+    void aFileWithASubprocessIsOfferedItsExpansion() throws CoreException {
+        choose(contextMenuItem(Nets.write("nested.pnml", """
+                <pnml><net><place id='p'/><transition id='outer'/><arc source='p' target='outer'/>
+                <page id='outer'><net><place id='p'/><transition id='inner'/><arc source='p' target='inner'/></net>
+                </page></net></pnml>""")).orElseThrow());
+        Shell choices = Widgets.dialog("Options for nested.pnml");
+
+        Ui.run(() -> Widgets.button(choices, "Replace each subprocess").setSelection(true));
+        Widgets.close(choices, "OK");
+
+        assertTrue(NetEditor.opened("nested.pn").text().contains("transition inner"));
     }
 
     @Test

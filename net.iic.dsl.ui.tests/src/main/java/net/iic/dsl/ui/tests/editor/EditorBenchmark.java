@@ -11,7 +11,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import net.iic.dsl.Pn;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.workbench.PnPerspective;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.SourceViewer;
@@ -22,14 +27,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 
-import net.iic.dsl.Pn;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.workbench.PnPerspective;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
-/** Measures what docs/editor.md reports. It runs only when it is named, and judges no figure. */
+/** Measures what docs/benchmarks.md reports. It runs only when it is named, and judges no figure. */
 class EditorBenchmark {
     private static final int WARM_UP = 2;
     private static final int ROUNDS = 5;
@@ -39,7 +37,7 @@ class EditorBenchmark {
     void fromSaveToTheLastVerdictMarker() throws Exception {
         List<Path> examples;
         try (Stream<Path> files = Files.list(Nets.ROOT.resolve("examples"))) {
-            examples = files.filter(file -> NetFile.isNet(file.toString())).sorted().toList();
+            examples = files.filter(file -> SourceFile.isPn(file.toString())).sorted().toList();
         }
         Nets.project();
         List<Long> all = new ArrayList<>();
@@ -99,7 +97,7 @@ class EditorBenchmark {
     private static long timeOfSave(NetEditor editor, String original, int version) throws CoreException {
         Nets.awaitRest();
         String text = "\n".repeat(version) + original + "place extra = " + version + "\n";
-        int properties = Pn.compile(text).model().orElseThrow().properties().size();
+        int properties = Pn.compile(text).specification().orElseThrow().claims().size();
         editor.file().deleteMarkers(Markers.VERDICT, false, IResource.DEPTH_ZERO);
         editor.setText(text);
         long start = System.nanoTime();

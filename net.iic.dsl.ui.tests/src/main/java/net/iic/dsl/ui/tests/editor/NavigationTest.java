@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
+import net.iic.dsl.Pn;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.graphics.Rectangle;
@@ -16,11 +19,6 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-
-import net.iic.dsl.Pn;
-import net.iic.dsl.TextRange;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 class NavigationTest {
     @Test
@@ -34,7 +32,7 @@ class NavigationTest {
 
     @Test
     void theHoverOfAnErrorShowsItsWholeMessage() throws CoreException {
-        String text = Nets.LOCK.replace("never critical >= 2", "never critical <= 2");
+        String text = Nets.LOCK.replace("never critical >= 2", "never \"a <= b\" >= 2");
         NetEditor editor = NetEditor.on(text);
         Ui.await("the error", () -> !editor.errors().isEmpty());
         var error = Pn.compile(text).diagnostics().get(0);

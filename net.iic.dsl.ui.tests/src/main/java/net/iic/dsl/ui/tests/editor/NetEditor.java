@@ -7,9 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation;
+import net.iic.dsl.ui.internal.editor.presentation.LineLabel;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.Position;
@@ -21,17 +28,11 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-
-import net.iic.dsl.TextRange;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.editor.StatusAnnotation;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 /** An open editor, as a user sees and works it. */
 record NetEditor(ITextEditor part, SourceViewer viewer) {
@@ -191,6 +192,23 @@ record NetEditor(ITextEditor part, SourceViewer viewer) {
     List<String> statuses() {
         return Ui.call(() -> StatusAnnotation.allIn(viewer).stream()
                 .map(placed -> Nets.withoutTime(placed.status().label())).toList());
+    }
+
+    /** Returns all that is shown after the ends of lines: first the statuses, then the inferred facts. */
+    List<String> labels() {
+        return Ui.call(() -> LineLabel.between(viewer, Editors.draft(part).orElseThrow(), 0,
+                viewer.getDocument().getNumberOfLines() - 1).stream().map(LineLabel::text).toList());
+    }
+
+    /** Moves the pointer to a point until a label there turns it into a hand, and clicks. */
+    void clickLabel(int x, int y) {
+        Cursor hand = Ui.call(() -> widget().getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        AtomicInteger moves = new AtomicInteger();
+        Ui.await("the pointer to find the label", () -> {
+            Desktop.moveTo(widget(), x + moves.incrementAndGet() % 2, y);
+            return Ui.call(widget()::getCursor) == hand;
+        });
+        Desktop.xdotool("click", "1");
     }
 
     void awaitStatuses(String... expected) {

@@ -6,7 +6,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.preferences.Settings;
+import net.iic.dsl.ui.internal.project.PnNature;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -17,16 +26,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.preferences.Settings;
-import net.iic.dsl.ui.internal.project.PnNature;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.verification.Verifications;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 /** Nets for the tests, and the workspace that holds them. */
 final class Nets {
@@ -107,8 +106,8 @@ final class Nets {
         Ui.await("the end of all verification", () -> Job.getJobManager().find(Verifications.JOBS).length == 0);
     }
 
-    static Optional<Snapshot> snapshot(IFile file) {
-        return Verifications.get().snapshot(new NetFile.InWorkspace(file));
+    static Optional<Snapshot<SavedFile>> snapshot(IFile file) {
+        return Verifications.get().snapshot(new SourceFile.InWorkspace(file));
     }
 
     static void awaitRunning(IFile file) {
@@ -121,11 +120,12 @@ final class Nets {
     }
 
     static void resetPreferences() {
-        List.of(Settings.TIMEOUT, Settings.ENGINE, Settings.VERIFY_ON_SAVE).forEach(preferences()::remove);
+        List.of(Settings.TIMEOUT, Settings.ENGINE, Settings.VERIFY_ON_SAVE, Settings.INFER_FACTS)
+                .forEach(preferences()::remove);
     }
 
     static String withoutTime(String status) {
-        return status.replaceAll(" in [\\d.]+ m?s\\b", "");
+        return status.replaceAll(" in [\\d.]+ m?s\\b|, \\d+ s of \\d+ s", "");
     }
 
     private static String counter(int bits) {

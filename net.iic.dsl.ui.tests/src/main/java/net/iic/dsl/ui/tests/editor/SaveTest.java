@@ -8,18 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
-import net.iic.engine.Result;
+import net.iic.engine.Judgement;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
@@ -73,21 +76,21 @@ class SaveTest {
     void anEditToCommentsMovesTheMarkerWithoutSolvingAgain() throws CoreException {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         Nets.awaitVerdicts(editor.file(), PROVED);
-        Result before = firstResult(editor.file());
+        Judgement before = firstJudgement(editor.file());
 
         editor.typeOver("|// Threads", "// More\n");
         editor.save();
-        Ui.awaitEquals(editor.text(), () -> Nets.snapshot(editor.file()).orElseThrow().text());
+        Ui.awaitEquals(editor.text(), () -> Nets.snapshot(editor.file()).orElseThrow().source().text());
         Nets.awaitVerdicts(editor.file(), PROVED.replace(" 9:", " 10:"));
-        assertSame(before, firstResult(editor.file()));
+        assertSame(before, firstJudgement(editor.file()));
     }
 
     @Test
     void aNewSaveCancelsTheOldRun() throws CoreException {
         Nets.preferences().putInt(Settings.TIMEOUT, 3600);
         NetEditor editor = NetEditor.on(Nets.COUNTER + "property second: never one[0] >= 2\n");
-        editor.awaitStatuses("running", "queued");
-        assertEquals(List.of(), Nets.markers(editor.file(), Markers.VERDICT));
+        editor.awaitStatuses("running", "proved");
+        Nets.awaitMarker(editor.file(), "info", "second");
 
         editor.setText(Nets.LOCK);
         editor.save();
@@ -108,6 +111,17 @@ class SaveTest {
 
         Desktop.press("ctrl+z");
         Nets.awaitMarker(editor.file(), "warning 1: Property 'endless' is unknown", "cancelled");
+    }
+
+    @Test
+    void aRunningCheckCountsTheSecondsOfItsLimit() throws CoreException {
+        Nets.preferences().putInt(Settings.TIMEOUT, 3600);
+        NetEditor editor = NetEditor.on(Nets.COUNTER);
+
+        Ui.await("the seconds", () -> editor.labels().stream()
+                .anyMatch(label -> label.matches("running, [1-9]\\d* s of 3600 s")));
+        Ui.await("the job's name", () -> Stream.of(Job.getJobManager().find(Verifications.JOBS))
+                .anyMatch(job -> job.getName().endsWith(" s of 3600 s)")));
     }
 
     @Test
@@ -160,7 +174,7 @@ class SaveTest {
         editor.typeOver("lock = |1|", "2");
         Desktop.press("F9");
         Nets.awaitVerdicts(editor.file(), VIOLATED);
-        assertEquals("backward", firstResult(editor.file()).engine());
+        assertEquals("backward", firstJudgement(editor.file()).engine());
     }
 
     @Test
@@ -199,7 +213,7 @@ class SaveTest {
         Ui.awaitEquals(List.of("haunt", "calm"), () -> editor.annotated(mark -> mark.getType().endsWith(".warning")));
     }
 
-    private static Result firstResult(IFile file) {
-        return Nets.snapshot(file).orElseThrow().status(0).lastResult().orElseThrow();
+    private static Judgement firstJudgement(IFile file) {
+        return Nets.snapshot(file).orElseThrow().status(0).lastJudgement().orElseThrow();
     }
 }

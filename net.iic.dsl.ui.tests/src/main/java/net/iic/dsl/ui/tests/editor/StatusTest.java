@@ -4,20 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
 
 class StatusTest {
     private static final String VIEW = Plugin.ID + ".verification";
@@ -34,13 +29,22 @@ class StatusTest {
     @Test
     void aClickOnTheInlineStatusShowsTheTrace() {
         Point lineEnd = editor.pointAt(editor.offsetOf(">= 2|"));
-        Cursor hand = Ui.call(() -> editor.widget().getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-        AtomicInteger moves = new AtomicInteger();
-        Ui.await("the pointer to find the label", () -> {
-            Desktop.moveTo(editor.widget(), lineEnd.x + 60 + moves.incrementAndGet() % 2, lineEnd.y);
-            return Ui.call(editor.widget()::getCursor) == hand;
-        });
-        Desktop.xdotool("click", "1");
+
+        editor.clickLabel(lineEnd.x + 60, lineEnd.y);
+
+        awaitTheTrace();
+    }
+
+    @Test
+    void theStatusOfALongLineStaysInSight() {
+        editor.setText(Nets.BROKEN_LOCK.replace(">= 2", ">= 2 //" + " and so on".repeat(40)));
+        Desktop.press("ctrl+Home");
+        editor.save();
+        editor.awaitStatuses("violated in 2 steps");
+
+        editor.clickLabel(Ui.call(editor.widget()::getClientArea).width - 30,
+                editor.pointAt(editor.offsetOf("exclusion")).y);
+
         awaitTheTrace();
     }
 

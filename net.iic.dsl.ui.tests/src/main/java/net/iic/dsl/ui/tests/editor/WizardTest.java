@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.project.PnNature;
-import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.workbench.OpenFolder;
 import net.iic.dsl.ui.internal.workbench.OpenManual;
 import net.iic.dsl.ui.internal.workbench.PnPerspective;
@@ -103,8 +103,8 @@ class WizardTest {
         Widgets.close(Widgets.openWizard(wizards, "examples"), "Finish");
         IProject project = NetEditor.opened("mutex.pn").file().getProject();
         try (Stream<Path> files = Files.walk(Nets.ROOT.resolve("examples"))) {
-            assertEquals(files.map(file -> file.getFileName().toString()).filter(NetFile::isNet).sorted().toList(),
-                    NetFile.allIn(project).stream().map(NetFile::name).sorted().toList());
+            assertEquals(files.map(file -> file.getFileName().toString()).filter(SourceFile::isPn).sorted().toList(),
+                    SourceFile.allIn(project).stream().map(SourceFile::name).sorted().toList());
         }
         Nets.awaitMarker(project, "error", "violated");
         assertEquals(0, project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
@@ -140,7 +140,7 @@ class WizardTest {
         });
         Widgets.push(dialog, "paper");
         Widgets.close(dialog, "Apply and Close");
-        assertEquals(new Settings(Duration.ofSeconds(25), Engine.PAPER, false), Settings.current());
+        assertEquals(new Settings(Duration.ofSeconds(25), Engine.PAPER, false, true), Settings.current());
     }
 
     @Test

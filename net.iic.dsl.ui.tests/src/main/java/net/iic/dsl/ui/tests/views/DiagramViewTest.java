@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-
+import net.iic.diagram.Overlay;
+import net.iic.diagram.Point;
+import net.iic.dsl.ui.internal.views.verification.VerificationView;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -16,108 +20,126 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.layout.Point;
-import net.iic.dsl.ui.internal.views.verification.VerificationView;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
-@ExtendWith(Desk.class)
+@ExtendWith(ViewDriver.class)
 class DiagramViewTest {
     private static void placeCaret(ITextEditor editor, String at) {
         Ui.run(() -> {
             Ui.page().activate(editor);
-            editor.selectAndReveal(Desk.document(editor).get().indexOf(at) + 1, 0);
+            editor.selectAndReveal(ViewDriver.document(editor).get().indexOf(at) + 1, 0);
         });
     }
 
+    private static boolean isWhole(Canvas canvas) {
+        return Ui.call(() -> DiagramDriver.names().stream().map(DiagramDriver::positionOf)
+                .allMatch(centre -> canvas.getClientArea().contains((int) centre.x(), (int) centre.y())));
+    }
+
     private static double scale() {
-        return Ui.call(() -> Drawing.view().viewport().scale());
+        return Ui.call(() -> DiagramDriver.pane().viewport().scale());
     }
 
     @Test
     void followsTheEditorAndItsUnsavedTextAndOutlastsErrors() throws Exception {
-        Desk.open("door.pn", Models.DOOR);
-        Drawing.awaitNode("outside");
-        ITextEditor editor = Desk.open("harbour.pn", Models.HARBOUR);
-        Ui.awaitEquals(List.of("anchored", "berth", "moored", "dock", "sail"), Drawing::names);
+        ViewDriver.open("door.pn", Models.DOOR);
+        DiagramDriver.awaitNode("outside");
+        ITextEditor editor = ViewDriver.open("harbour.pn", Models.HARBOUR);
+        Ui.awaitEquals(List.of("anchored", "berth", "moored", "dock", "sail"), DiagramDriver::names);
 
-        Desk.replace(editor, "transition sail", "transition quit");
-        Drawing.awaitNode("quit");
-        Desk.replace(editor, "-> moored", "-> nowhere");
+        ViewDriver.replace(editor, "transition sail", "transition quit");
+        DiagramDriver.awaitNode("quit");
+        ViewDriver.replace(editor, "-> moored", "-> nowhere");
 
-        Desk.awaitLabel("this is its last good version");
-        assertTrue(Drawing.names().contains("quit"));
+        ViewDriver.awaitLabel("this is its last good version");
+        assertTrue(DiagramDriver.names().contains("quit"));
     }
 
     @Test
     void selectionGoesBothWays() throws Exception {
-        ITextEditor editor = Desk.open("harbour.pn", Models.HARBOUR);
+        ITextEditor editor = ViewDriver.open("harbour.pn", Models.HARBOUR);
 
-        Drawing.click("moored");
-        Desk.awaitSelected(editor, "moored");
+        DiagramDriver.click("moored");
+        ViewDriver.awaitSelected(editor, "moored");
         placeCaret(editor, "sail");
 
-        Drawing.awaitMarked(Overlay::selected, "sail");
+        DiagramDriver.awaitMarked(Overlay::selected, "sail");
     }
 
     @Test
     void zoomsPansAndFits() throws Exception {
-        Desk.open("harbour.pn", Models.HARBOUR);
-        Drawing.awaitNode("berth");
-        Desk.awaitLabel("Initial state");
-        Canvas canvas = Drawing.focus();
-        Desk.useTool("Fit");
+        ViewDriver.open("harbour.pn", Models.HARBOUR);
+        DiagramDriver.awaitNode("berth");
+        ViewDriver.awaitLabel("Initial state");
+        Canvas canvas = DiagramDriver.focus();
+        ViewDriver.useTool("Fit");
         double fitted = scale();
-        Point home = Drawing.positionOf("berth");
+        Point home = DiagramDriver.positionOf("berth");
 
         Desktop.moveTo(canvas, 10, 10);
         Desktop.xdotool("mousedown", "1", "mousemove_relative", "30", "20", "mouseup", "1");
-        Ui.await("the drag", () -> Drawing.positionOf("berth").distance(home.plus(30, 20)) < 1);
+        Ui.await("the drag", () -> DiagramDriver.positionOf("berth").distance(home.plus(30, 20)) < 1);
         Desktop.xdotool("click", "4");
         Ui.await("the wheel", () -> scale() > fitted);
-        Desk.useTool("Zoom Out");
+        ViewDriver.useTool("Zoom Out");
         assertTrue(scale() < fitted);
         Desktop.press("0");
 
-        Ui.awaitEquals(home, () -> Drawing.positionOf("berth"));
+        Ui.awaitEquals(home, () -> DiagramDriver.positionOf("berth"));
+    }
+
+    @Test
+    void aNetOpensWholeAndAnEditKeepsTheFitOrTheZoom() throws Exception {
+        ITextEditor editor = ViewDriver.open("chain.pn", Models.chain(8));
+        DiagramDriver.awaitNode("far_end");
+        Canvas canvas = DiagramDriver.focus();
+        assertTrue(isWhole(canvas));
+
+        ViewDriver.useTool("Fit");
+        ViewDriver.replace(editor, "N = 8", "N = 40");
+        DiagramDriver.awaitNode("at[40]");
+        assertTrue(isWhole(canvas));
+
+        ViewDriver.useTool("Zoom In");
+        double zoomed = scale();
+        ViewDriver.replace(editor, "N = 40", "N = 41");
+        DiagramDriver.awaitNode("at[41]");
+        assertEquals(zoomed, scale());
     }
 
     @Test
     void aLargeNetShowsTheNeighbourhoodOfTheSelectionAndSaysSo() throws Exception {
-        ITextEditor editor = Desk.open("chain.pn", Models.chain(2000).replace("property stays", "// "));
-        Drawing.awaitNode("at[0]");
-        Desk.awaitLabel("of 2,002 places");
+        ITextEditor editor = ViewDriver.open("chain.pn", Models.chain(2000).replace("property stays", "// "));
+        DiagramDriver.awaitNode("at[0]");
+        ViewDriver.awaitLabel("of 2,002 places");
 
         placeCaret(editor, "arrive");
 
-        Desk.awaitLabel("around arrive");
-        assertTrue(Drawing.names().contains("at[1999]"));
-        assertFalse(Drawing.names().contains("at[0]"));
+        ViewDriver.awaitLabel("around arrive");
+        assertTrue(DiagramDriver.names().contains("at[1999]"));
+        assertFalse(DiagramDriver.names().contains("at[0]"));
     }
 
     @Test
     void aLargeNetFollowsTheTrace() throws Exception {
-        Desk.show(VerificationView.ID);
-        Desk.open("chain.pn", Models.chain(200));
-        Drawing.awaitMarked(Overlay::broken, "far_end");
-        Drawing.awaitNode("arrive");
+        ViewDriver.show(VerificationView.ID);
+        ViewDriver.open("chain.pn", Models.chain(200));
+        DiagramDriver.awaitMarked(Overlay::broken, "far_end");
+        DiagramDriver.awaitNode("arrive");
 
-        Desktop.focus(Desk.table("Step"));
+        Desktop.focus(ViewDriver.table("Step"));
         Desktop.press("Home", "Down");
 
-        Drawing.awaitMarked(Overlay::fired, "hop[0]", "at[0]", "at[1]");
-        assertTrue(Drawing.names().contains("hop[0]"));
+        DiagramDriver.awaitMarked(Overlay::fired, "hop[0]", "at[0]", "at[1]");
+        assertTrue(DiagramDriver.names().contains("hop[0]"));
     }
 
     @Test
     void exportsSvgAndPng(@TempDir Path folder) throws Exception {
-        Desk.open("harbour.pn", Models.HARBOUR);
-        Drawing.awaitNode("moored");
-        double width = Ui.call(() -> Drawing.view().picture().orElseThrow().scene().width());
+        ViewDriver.open("harbour.pn", Models.HARBOUR);
+        DiagramDriver.awaitNode("moored");
+        double width = Ui.call(() -> DiagramDriver.pane().picture().orElseThrow().diagram().width());
 
-        Ui.run(() -> Drawing.view().exportSvg(folder.resolve("harbour.svg")));
-        Ui.run(() -> Drawing.view().exportPng(folder.resolve("harbour.png")));
+        Ui.run(() -> DiagramDriver.pane().exportSvg(folder.resolve("harbour.svg")));
+        Ui.run(() -> DiagramDriver.pane().exportPng(folder.resolve("harbour.png")));
 
         Ui.await("the files", () -> Files.exists(folder.resolve("harbour.svg"))
                 && Files.exists(folder.resolve("harbour.png")));

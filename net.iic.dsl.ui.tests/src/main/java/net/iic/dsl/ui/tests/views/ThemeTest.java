@@ -19,7 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Desk.class)
+@ExtendWith(ViewDriver.class)
 class ThemeTest {
     private static final String WIDE = "place p[300] = 1\ntransition t[i in 0..299]: p[i] ->\n";
 
@@ -40,24 +40,24 @@ class ThemeTest {
         Display display = Ui.call(Display::getCurrent);
         Ui.run(() -> display.addListener(SWT.Skin, onNewWidget));
         try {
-            Desk.show(VerificationView.ID);
-            Desk.open("first.pn", Models.DOOR);
-            Desk.awaitLabel("Violated in 2 steps");
-            Desk.click(Desk.table("Property"), 0, 0);
-            Desk.open("wide.pn", WIDE);
-            Desk.show(TokenGameView.ID);
+            ViewDriver.show(VerificationView.ID);
+            ViewDriver.open("first.pn", Models.DOOR);
+            ViewDriver.awaitLabel("Violated in 2 steps");
+            ViewDriver.click(ViewDriver.table("Property"), 0, 0);
+            ViewDriver.open("wide.pn", WIDE);
+            ViewDriver.show(TokenGameView.ID);
             for (String heading : List.of("Enabled", "State")) {
-                Table table = Desk.table(heading);
+                Table table = ViewDriver.table(heading);
                 Ui.awaitEquals(300, () -> Ui.call(table::getItemCount));
                 Desktop.focus(table);
                 Desktop.press("End", "Prior");
                 Ui.await("a selected row", () -> Ui.call(table::getSelectionIndex) > 0);
             }
             Ui.run(() -> Ui.page().closeAllEditors(false));
-            Desk.open("small.pn", WIDE.replace("300", "25").replace("299", "24"));
-            Ui.awaitEquals(25, () -> Ui.call(Desk.table("Enabled")::getItemCount));
-            Desk.open("door.pn", Models.DOOR);
-            Desk.awaitRows("Enabled", "enter");
+            ViewDriver.open("small.pn", WIDE.replace("300", "25").replace("299", "24"));
+            Ui.awaitEquals(25, () -> Ui.call(ViewDriver.table("Enabled")::getItemCount));
+            ViewDriver.open("door.pn", Models.DOOR);
+            ViewDriver.awaitRows("Enabled", "enter");
         } finally {
             Ui.run(() -> display.removeListener(SWT.Skin, onNewWidget));
         }
@@ -65,14 +65,14 @@ class ThemeTest {
         assertEquals(0, Ui.call(() -> rows.stream()
                 .filter(row -> !row.isDisposed() && row.getParent().indexOf(row) < 0).count()));
         Themes.use(Themes.DARK);
-        Desk.awaitRows("Enabled", "enter");
+        ViewDriver.awaitRows("Enabled", "enter");
     }
 
     @Test
     void labelsAndCellsStayReadableWithoutARestart() throws Exception {
-        Desk.show(VerificationView.ID);
-        Desk.open("door.pn", Models.DOOR);
-        Desk.awaitLabel("Violated in 2 steps");
+        ViewDriver.show(VerificationView.ID);
+        ViewDriver.open("door.pn", Models.DOOR);
+        ViewDriver.awaitLabel("Violated in 2 steps");
         Label summary = Ui.call(() -> Ui.controls(Label.class).stream()
                 .filter(label -> label.getText().contains("Violated in")).findFirst().orElseThrow());
 
@@ -80,7 +80,7 @@ class ThemeTest {
             Themes.use(theme);
 
             boolean dark = theme.equals(Themes.DARK);
-            Table trace = Desk.table("Step");
+            Table trace = ViewDriver.table("Step");
             Ui.awaitEquals(List.of(dark, !dark, dark, dark, !dark), () -> Ui.call(() -> Stream.of(
                     summary.getBackground(), summary.getForeground(), trace.getBackground(),
                     trace.getItem(1).getBackground(3), trace.getItem(1).getForeground(3))

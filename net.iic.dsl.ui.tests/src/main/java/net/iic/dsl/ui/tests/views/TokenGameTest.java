@@ -1,30 +1,29 @@
 package net.iic.dsl.ui.tests.views;
 
 import java.util.List;
-
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Spinner;
-import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-
-import net.iic.diagram.internal.draw.Overlay;
+import net.iic.diagram.Overlay;
 import net.iic.dsl.ui.internal.views.game.TokenGameView;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-@ExtendWith(Desk.class)
+@ExtendWith(ViewDriver.class)
 class TokenGameTest {
     private static void play(String name, String model) throws Exception {
-        Desk.open(name, model);
-        Desk.show(TokenGameView.ID);
+        ViewDriver.open(name, model);
+        ViewDriver.show(TokenGameView.ID);
     }
 
     private static void fire(String onlyEnabled) {
-        Desk.awaitRows("Enabled", onlyEnabled);
-        Desk.click(Desk.table("Enabled"), 0, 0);
+        ViewDriver.awaitRows("Enabled", onlyEnabled);
+        ViewDriver.click(ViewDriver.table("Enabled"), 0, 0);
     }
 
     @Test
@@ -32,31 +31,47 @@ class TokenGameTest {
         play("door.pn", Models.DOOR);
 
         fire("enter");
-        Drawing.awaitTokens("inside", 1);
-        Drawing.click("enter");
-        Desk.awaitLabel("This state breaks alone. No transition can fire.");
-        Drawing.awaitMarked(Overlay::broken, "inside");
+        DiagramDriver.awaitTokens("inside", 1);
+        DiagramDriver.click("enter");
+        ViewDriver.awaitLabel("This state breaks alone. No transition can fire.");
+        ViewDriver.awaitRows("Waiting", "enter waits for a token on outside");
+        DiagramDriver.awaitMarked(Overlay::broken, "inside");
 
-        Desk.show(TokenGameView.ID);
-        Desk.useTool("Undo Move");
-        Desk.awaitRows("Moves", "1. enter");
-        Drawing.awaitMarked(Overlay::enabled, "enter");
-        Desk.useTool("Restart");
-        Desk.awaitRows("Moves");
-        Drawing.awaitTokens("outside", 2);
+        ViewDriver.show(TokenGameView.ID);
+        ViewDriver.useTool("Undo Move");
+        ViewDriver.awaitRows("Moves", "1. enter");
+        DiagramDriver.awaitMarked(Overlay::enabled, "enter");
+        ViewDriver.useTool("Restart");
+        ViewDriver.awaitRows("Moves");
+        DiagramDriver.awaitTokens("outside", 2);
+    }
+
+    @Test
+    void aGameOutlastsALookAtAnotherEditor() throws Exception {
+        ITextEditor door = ViewDriver.open("door.pn", Models.DOOR);
+        ViewDriver.show(TokenGameView.ID);
+        fire("enter");
+        ViewDriver.awaitRows("Moves", "1. enter");
+
+        ViewDriver.open("post.pn", Models.POST);
+        ViewDriver.awaitRows("Enabled", "greet");
+        Ui.run(() -> Ui.page().activate(door));
+
+        ViewDriver.awaitRows("Moves", "1. enter");
+        DiagramDriver.awaitTokens("inside", 1);
     }
 
     @Test
     void thePlayerChoosesTheTokensOfAnOpenPlace() throws Exception {
         play("door.pn", Models.DOOR);
-        Drawing.awaitTokens("outside", 2);
+        DiagramDriver.awaitTokens("outside", 2);
 
-        Desk.click(Desk.table("State"), 0, 2);
-        Text number = Desk.inDialog("Initial Tokens", Text.class).get(0);
+        ViewDriver.click(ViewDriver.table("State"), 0, 2);
+        Text number = ViewDriver.inDialog("Initial Tokens", Text.class).get(0);
         Ui.run(() -> number.setText("7"));
-        Desk.press("OK");
+        ViewDriver.press("OK");
 
-        Drawing.awaitTokens("outside", 7);
+        DiagramDriver.awaitTokens("outside", 7);
     }
 
     @Test
@@ -64,36 +79,36 @@ class TokenGameTest {
         play("post.pn", Models.POST);
         fire("greet");
         fire("part");
-        Desk.awaitRows("Enabled", "hear… (after wire loses hello)");
+        ViewDriver.awaitRows("Enabled", "hear… (after wire loses hello)");
 
-        Desk.click(Desk.table("State"), 0, 2);
-        Desk.choose(Desk.table("State"), "Lose hello at the head");
+        ViewDriver.click(ViewDriver.table("State"), 0, 2);
+        ViewDriver.choose(ViewDriver.table("State"), "Lose hello at the head");
         fire("hear…");
-        List<Spinner> shares = Desk.inDialog("Fire hear", Spinner.class);
+        List<Spinner> shares = ViewDriver.inDialog("Fire hear", Spinner.class);
         Ui.run(() -> {
             shares.get(1).setSelection(1);
             shares.get(1).notifyListeners(SWT.Selection, new Event());
         });
-        Desk.press("OK");
+        ViewDriver.press("OK");
 
-        Desk.awaitRows("Moves", "1. greet", "2. part", "3. wire loses hello",
-                "4. hear (1 crowd → east; 1 crowd → west)");
-        Desk.awaitLabel("This state breaks together.");
+        ViewDriver.awaitRows("Moves", "1. greet", "2. part", "3. wire loses hello",
+                "4. hear (moves 1 token from crowd to east; moves 1 token from crowd to west)");
+        ViewDriver.awaitLabel("This state breaks together.");
     }
 
     @Test
     void carriesOnFromAStepOfACounterexample() throws Exception {
-        Ui.run(() -> Ui.page().hideView(Desk.show(TokenGameView.ID)));
-        Desk.show(VerificationView.ID);
-        Desk.open("post.pn", Models.POST);
-        Drawing.awaitTokens("done", 1);
+        Ui.run(() -> Ui.page().hideView(ViewDriver.show(TokenGameView.ID)));
+        ViewDriver.show(VerificationView.ID);
+        ViewDriver.open("post.pn", Models.POST);
+        DiagramDriver.awaitTokens("done", 1);
 
-        Desk.useTool("Previous Step");
-        Desk.useTool("Play from This Step");
+        ViewDriver.useTool("Previous Step");
+        ViewDriver.useTool("Play from This Step");
 
-        Desk.awaitRows("Moves", "1. the trace up to step 2");
-        Desktop.focus(Desk.table("Enabled"));
+        ViewDriver.awaitRows("Moves", "1. the trace up to step 2");
+        Desktop.focus(ViewDriver.table("Enabled"));
         Desktop.press("ctrl+z");
-        Desk.awaitRows("Enabled", "part");
+        ViewDriver.awaitRows("Enabled", "part");
     }
 }

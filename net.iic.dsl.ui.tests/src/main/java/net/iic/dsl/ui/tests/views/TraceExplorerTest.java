@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-
+import net.iic.diagram.Overlay;
+import net.iic.dsl.ui.internal.views.verification.TraceFormat;
+import net.iic.dsl.ui.internal.views.verification.VerificationView;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -22,19 +26,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.dsl.ui.internal.views.verification.TraceFormat;
-import net.iic.dsl.ui.internal.views.verification.VerificationView;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
-@ExtendWith(Desk.class)
+@ExtendWith(ViewDriver.class)
 class TraceExplorerTest {
     private VerificationView view;
 
     @BeforeEach
     void showTheView() {
-        view = (VerificationView) Desk.show(VerificationView.ID);
+        view = (VerificationView) ViewDriver.show(VerificationView.ID);
     }
 
     /** Closing the view would not do: it lives on while another perspective has it. */
@@ -45,7 +43,7 @@ class TraceExplorerTest {
             List<String> switchedOff = Ui.controls(ToolBar.class).stream().flatMap(bar -> Stream.of(bar.getItems()))
                     .filter(item -> !item.getSelection()).map(ToolItem::getText)
                     .filter(List.of("Hide unchanged", "Fold loops")::contains).toList();
-            switchedOff.forEach(Desk::useTool);
+            switchedOff.forEach(ViewDriver::useTool);
         });
     }
 
@@ -56,90 +54,95 @@ class TraceExplorerTest {
 
     @Test
     void showsTheViolationWithItsChangesAndTheTokensAtFault() throws Exception {
-        Desk.open("door.pn", Models.DOOR);
+        ViewDriver.open("door.pn", Models.DOOR);
 
-        Desk.awaitRows("Step", "0|(initial state)|2|·", "1|enter|1|1", "2|enter|0|2");
-        Desk.awaitLabel("Violated in 2 steps. The run needs 2 processes (outside = 2).");
-        Table table = Desk.table("Step");
+        ViewDriver.awaitRows("Step", "0|(initial state)|outside = 2, key = 1, sign = 4|2|·",
+                "1|enter|outside -1, inside +1|1|1", "2|enter|outside -1, inside +1|0|2");
+        ViewDriver.awaitLabel("Violated in 2 steps. The run needs 2 processes (outside = 2).");
+        Table table = ViewDriver.table("Step");
         Ui.run(() -> {
-            assertNotEquals(table.getItem(0).getBackground(2), table.getItem(1).getBackground(2));
-            assertNotNull(table.getItem(2).getImage(3));
-            assertNull(table.getItem(1).getImage(3));
+            assertNotEquals(table.getItem(0).getBackground(3), table.getItem(1).getBackground(3));
+            assertNotNull(table.getItem(2).getImage(4));
+            assertNull(table.getItem(1).getImage(4));
         });
-        Drawing.awaitMarked(Overlay::broken, "inside");
+        DiagramDriver.awaitMarked(Overlay::broken, "inside");
     }
 
     @Test
     void keysStepThroughTheTraceInTheEditorAndTheDiagram() throws Exception {
-        ITextEditor editor = Desk.open("post.pn", Models.POST);
-        Drawing.awaitTokens("done", 1);
-        Desktop.focus(Desk.table("Step"));
+        ITextEditor editor = ViewDriver.open("post.pn", Models.POST);
+        DiagramDriver.awaitTokens("done", 1);
+        Desktop.focus(ViewDriver.table("Step"));
 
         Desktop.press("Up");
 
-        Desk.awaitSelected(editor, "part");
-        Drawing.awaitMarked(Overlay::fired, "part", "second", "third", "wire");
-        Drawing.awaitTokens("third", 1);
-        Desk.useTool("Previous Step");
-        Desk.awaitSelected(editor, "greet");
-        assertTrue(Desk.rows("Step").get(2).endsWith("|[hello, bye]"));
-        assertTrue(Desk.rows("Step").get(3).endsWith("|[]|wire loses hello; 1 crowd → east; 1 crowd → west"));
+        ViewDriver.awaitSelected(editor, "part");
+        DiagramDriver.awaitMarked(Overlay::fired, "part", "second", "third", "wire");
+        DiagramDriver.awaitTokens("third", 1);
+        ViewDriver.useTool("Previous Step");
+        ViewDriver.awaitSelected(editor, "greet");
+        assertTrue(ViewDriver.rows("Step").get(2).endsWith("|[hello, bye]"));
+        assertTrue(ViewDriver.rows("Step").get(3).endsWith(
+                "|[]|wire loses hello; moves 1 token from crowd to east; moves 1 token from crowd to west"));
     }
 
     @Test
     void columnsCanBeShownAndFiltered() throws Exception {
-        Desk.open("door.pn", Models.DOOR);
-        Desk.table("Step");
+        ViewDriver.open("door.pn", Models.DOOR);
+        ViewDriver.table("Step");
 
-        Desk.useTool("Hide unchanged");
-        assertEquals(List.of("Step", "Transition", "outside", "inside", "key", "sign"), Desk.headings("Step"));
+        ViewDriver.useTool("Hide unchanged");
+        assertEquals(List.of("Step", "Transition", "Effect", "outside", "inside", "key", "sign"),
+                ViewDriver.headings("Step"));
         Desktop.focus(filters().get(0));
         Desktop.type("ke,out");
 
-        Ui.awaitEquals(List.of("Step", "Transition", "outside", "key"), () -> Desk.headings("Step"));
+        Ui.awaitEquals(List.of("Step", "Transition", "Effect", "outside", "key"), () -> ViewDriver.headings("Step"));
     }
 
     @Test
     void aWideTraceIsShownAPageOfColumnsAtATime() throws Exception {
-        Desk.open("chain.pn", Models.chain(59));
-        Desk.table("Step");
-        assertEquals(List.of("far_end", "at[0]"), Desk.headings("Step").subList(2, 4));
+        ViewDriver.open("chain.pn", Models.chain(59));
+        ViewDriver.table("Step");
+        assertEquals(List.of("far_end", "at[0]"), ViewDriver.headings("Step").subList(3, 5));
 
-        Desk.useTool("Later Columns");
-        Desk.useTool("Later Columns");
+        ViewDriver.useTool("Later Columns");
+        ViewDriver.useTool("Later Columns");
 
-        assertEquals("at[59]", Desk.headings("Step").get(12));
+        assertEquals("at[59]", ViewDriver.headings("Step").get(13));
     }
 
     @Test
     void aLoopUnfoldsByKeyAndAltogether() throws Exception {
-        Desk.open("pump.pn", Models.pump(100_000));
-        Desk.awaitRows("Step", "0|(initial state)|100,000|·", "1–100,000|▸ 100,000 × pump|0|100,000");
-        Desktop.focus(Desk.table("Step"));
+        ViewDriver.open("pump.pn", Models.pump(100_000));
+        ViewDriver.awaitRows("Step", "0|(initial state)|full = 100000|100,000|·",
+                "1–100,000|▸ 100,000 × pump|full -100000, drained +100000|0|100,000");
+        Desktop.focus(ViewDriver.table("Step"));
 
         Desktop.press("Right");
-        Ui.await("ranges of rounds", () -> Desk.rows("Step").contains("1–10,000|▸ rounds 1–10,000|90,000|10,000"));
-        Desktop.focus(Desk.table("Step"));
+        Ui.await("ranges of rounds", () -> ViewDriver.rows("Step")
+                .contains("1–10,000|▸ rounds 1–10,000|full -10000, drained +10000|90,000|10,000"));
+        Desktop.focus(ViewDriver.table("Step"));
         Desktop.press("Left");
-        Ui.awaitEquals(2, () -> Desk.rows("Step").size());
-        Desk.useTool("Fold loops");
+        Ui.awaitEquals(2, () -> ViewDriver.rows("Step").size());
+        ViewDriver.useTool("Fold loops");
 
-        Ui.awaitEquals("100,000|pump|0|100,000", () -> Ui.call(() -> {
-            Table table = Desk.table("Step");
-            return Desk.row(table, table.getItemCount() - 1);
+        Ui.awaitEquals("100,000|pump|full -1, drained +1|0|100,000", () -> Ui.call(() -> {
+            Table table = ViewDriver.table("Step");
+            return ViewDriver.row(table, table.getItemCount() - 1);
         }));
     }
 
     @Test
     void isCopiedAsTextAndExportedAsCsvAndJson(@TempDir Path folder) throws Exception {
-        Desk.open("door.pn", Models.DOOR);
-        Desktop.focus(Desk.table("Step"));
+        ViewDriver.open("door.pn", Models.DOOR);
+        Desktop.focus(ViewDriver.table("Step"));
 
         Desktop.press("ctrl+c");
         Ui.run(() -> view.exportTrace(TraceFormat.CSV, folder.resolve("door.csv")));
         Ui.run(() -> view.exportTrace(TraceFormat.JSON, folder.resolve("door.json")));
 
-        Ui.awaitValue("the copy", Desk::clipboard, text -> text.contains("2. enter: outside = 0, inside = 2"));
+        Ui.awaitValue("the copy", ViewDriver::clipboard, text -> text.contains("2. enter: outside = 0, inside = 2"));
         Ui.await("the files", () -> Files.exists(folder.resolve("door.csv"))
                 && Files.exists(folder.resolve("door.json")));
         assertEquals("2,enter,0,2,", Files.readAllLines(folder.resolve("door.csv")).get(3));
@@ -148,11 +151,11 @@ class TraceExplorerTest {
 
     @Test
     void aFailedExportIsReported(@TempDir Path folder) throws Exception {
-        Desk.open("door.pn", Models.DOOR);
-        Desk.table("Step");
+        ViewDriver.open("door.pn", Models.DOOR);
+        ViewDriver.table("Step");
 
         Ui.run(() -> view.exportTrace(TraceFormat.CSV, folder.resolve("missing/door.csv")));
 
-        Desk.awaitLabel("Cannot write");
+        ViewDriver.awaitLabel("Cannot write");
     }
 }

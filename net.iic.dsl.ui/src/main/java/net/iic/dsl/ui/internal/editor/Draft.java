@@ -6,20 +6,20 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.internal.session.Fact;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.project.PnNature;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.ui.PlatformUI;
-
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.project.PnNature;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.verification.Verifications;
 
 /** The text of an open document, analysed whenever typing pauses. All editors on one document share one draft. */
 public final class Draft {
@@ -29,14 +29,14 @@ public final class Draft {
     private static boolean warm;
 
     private final IDocument document;
-    private final Optional<NetFile> file;
+    private final Optional<SourceFile> file;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final UiUpdate notification =
             new UiUpdate(PlatformUI.getWorkbench().getDisplay(), () -> listeners.forEach(Runnable::run));
     private final Job analyser = Job.createSystem("Analysing a Petri net", monitor -> {
         analyse();
     });
-    private final Consumer<NetFile> onSnapshot = this::snapshotChanged;
+    private final Consumer<SourceFile> onSnapshot = this::snapshotChanged;
     private final IDocumentListener onEdit = new IDocumentListener() {
         @Override
         public void documentAboutToBeChanged(DocumentEvent event) {
@@ -55,7 +55,7 @@ public final class Draft {
 
     private Draft(IDocument document) {
         this.document = document;
-        file = NetFile.of(document);
+        file = SourceFile.of(document);
     }
 
     /** Returns the draft of a document, if an editor shows the document as a net. */
@@ -64,7 +64,7 @@ public final class Draft {
     }
 
     /** Returns the draft of a file, if an editor shows the file. */
-    public static Optional<Draft> of(NetFile file) {
+    public static Optional<Draft> of(SourceFile file) {
         return OPEN.values().stream().filter(draft -> draft.file.equals(Optional.of(file))).findFirst();
     }
 
@@ -100,7 +100,7 @@ public final class Draft {
     }
 
     /** Returns the file behind the document, if there is one. */
-    public Optional<NetFile> file() {
+    public Optional<SourceFile> file() {
         return file;
     }
 
@@ -120,8 +120,13 @@ public final class Draft {
     }
 
     /** Returns what is known of the saved text. */
-    public Optional<Snapshot> snapshot() {
+    public Optional<Snapshot<SavedFile>> snapshot() {
         return file.flatMap(Verifications.get()::snapshot);
+    }
+
+    /** Returns what is inferred about the declarations, in the order of the text; nothing while it is unsaved. */
+    public List<Fact> facts() {
+        return snapshot().filter(saved -> !saved.stale()).map(Snapshot::facts).orElse(List.of());
     }
 
     /** The listener runs on the UI thread: soon after this call, and after each new analysis or snapshot. */
@@ -143,7 +148,7 @@ public final class Draft {
         annotations.ifPresent(shown -> addListener(shown::update));
         Verifications.get().addListener(onSnapshot);
         file.ifPresent(Verifications.get()::refresh);
-        if (file.orElse(null) instanceof NetFile.InWorkspace member) {
+        if (file.orElse(null) instanceof SourceFile.InWorkspace member) {
             PnNature.addLater(member.resource().getProject());
         }
     }
@@ -163,7 +168,7 @@ public final class Draft {
         }
     }
 
-    private void snapshotChanged(NetFile changed) {
+    private void snapshotChanged(SourceFile changed) {
         if (file.equals(Optional.of(changed))) {
             notification.request();
         }

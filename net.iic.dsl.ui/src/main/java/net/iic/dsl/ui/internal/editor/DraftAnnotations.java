@@ -5,22 +5,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
+import net.iic.dsl.Diagnostic;
+import net.iic.dsl.Element;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.Category;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.editor.AnnotationSet.Entry;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation.Shown;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.SavedFile;
 import org.eclipse.jface.text.quickassist.IQuickFixableAnnotation;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
 import org.eclipse.jface.text.source.ISourceViewer;
-
-import net.iic.dsl.Diagnostic;
-import net.iic.dsl.Element;
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.Category;
-import net.iic.dsl.ui.internal.editor.AnnotationSet.Entry;
-import net.iic.dsl.ui.internal.editor.StatusAnnotation.Shown;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Snapshot;
 
 /**
  * Keeps the problems and statuses of a draft in its annotation model. The editor shows these and hides our markers:
@@ -55,10 +54,10 @@ public final class DraftAnnotations {
     }
 
     void update() {
-        Optional<Snapshot> saved = draft.snapshot();
+        Optional<Snapshot<SavedFile>> saved = draft.snapshot();
         Optional<Analysis> analysis = draft.currentAnalysis();
         if (saved.isPresent() && !saved.get().stale()) {
-            showProblems(saved.get().compilation().diagnostics(), saved.get().slips());
+            showProblems(saved.get().source().diagnostics(), saved.get().warnings());
             statuses.show(statusesOf(saved.get()));
         } else if (analysis.isPresent()) {
             showProblems(analysis.get().compilation().diagnostics(), List.of());
@@ -76,19 +75,20 @@ public final class DraftAnnotations {
         statuses.show(List.of());
     }
 
-    private void showProblems(List<Diagnostic> diagnostics, List<Diagnostic> slips) {
+    private void showProblems(List<Diagnostic> diagnostics, List<Diagnostic> warnings) {
         Set<Diagnostic> fixable = draft.currentAnalysis().map(Analysis::fixable).orElse(Set.of());
-        problems.show(Markers.worthShowing(diagnostics, slips).stream()
+        problems.show(Markers.worthShowing(diagnostics, warnings).stream()
                 .map(found -> new Entry<>(new Problem(found.isError(), found.message(), fixable.contains(found)),
                         found.range()))
                 .toList());
     }
 
-    private static List<Entry<Shown>> statusesOf(Snapshot snapshot) {
+    private static List<Entry<Shown>> statusesOf(Snapshot<SavedFile> snapshot) {
         List<Entry<Shown>> entries = new ArrayList<>();
-        for (int index = 0; index < snapshot.properties().size(); index++) {
-            entries.add(new Entry<>(Shown.of(snapshot.properties().get(index).name(), snapshot.status(index)),
-                    snapshot.compilation().sourceMap().name(new Element(Element.Kind.PROPERTY, index))));
+        for (int index = 0; index < snapshot.claims().size(); index++) {
+            entries.add(new Entry<>(Shown.of(snapshot.claims().get(index).name(), snapshot.status(index)),
+                    snapshot.source().compilation().orElseThrow().sourceMap()
+                            .name(new Element(Element.Kind.PROPERTY, index))));
         }
         return entries;
     }

@@ -1,16 +1,15 @@
 package net.iic.dsl.ui.internal.editor;
 
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.eclipse.ui.texteditor.IElementStateListener;
 import org.eclipse.ui.texteditor.ITextEditor;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Verifications;
 
 /** What needs the editor and not just its viewer: our keys, clicks in the gutter, and saves outside the workspace. */
 public final class EditorHooks extends ViewerFeature {
@@ -32,7 +31,7 @@ public final class EditorHooks extends ViewerFeature {
 
         onDisconnect(GutterClicks.install(editor, viewer));
 
-        if (draft.file().orElse(null) instanceof NetFile.External file) {
+        if (draft.file().orElse(null) instanceof SourceFile.External file) {
             IDocumentProvider provider = editor.getDocumentProvider();
             IElementStateListener onSave = new SaveListener(editor.getEditorInput(), file);
             provider.addElementStateListener(onSave);
@@ -41,7 +40,7 @@ public final class EditorHooks extends ViewerFeature {
     }
 
     /** No builder and no resource event tells of a file outside the workspace. */
-    private record SaveListener(Object input, NetFile file) implements IElementStateListener {
+    private record SaveListener(Object input, SourceFile file) implements IElementStateListener {
         @Override
         public void elementDirtyStateChanged(Object element, boolean isDirty) {
             if (!isDirty) {

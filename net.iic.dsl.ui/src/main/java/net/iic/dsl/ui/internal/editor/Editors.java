@@ -3,7 +3,11 @@ package net.iic.dsl.ui.internal.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.internal.editor.TextEdit;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.SourceViewer;
@@ -15,12 +19,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.texteditor.ITextEditor;
-
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.internal.editor.TextEdit;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.NetFile;
 
 /** Finds, opens and steers the editors of nets. For the UI thread. */
 public final class Editors {
@@ -40,6 +38,12 @@ public final class Editors {
         return viewer(editor).flatMap(viewer -> Draft.of(viewer.getDocument()));
     }
 
+    /** Returns the file of an editor that shows a net, as text or as a diagram. The editor may be null. */
+    public static Optional<SourceFile> file(IEditorPart editor) {
+        return editor == null ? Optional.empty()
+                : draft(editor).flatMap(Draft::file).or(() -> Optional.ofNullable(editor.getAdapter(SourceFile.class)));
+    }
+
     /** Returns the editor that a viewer belongs to; a pane of a comparison, say, has none. */
     public static Optional<ITextEditor> containing(ITextViewer viewer) {
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
@@ -56,7 +60,7 @@ public final class Editors {
     }
 
     /** Brings a file's editor to the front, and opens one if need be. Tells the user if that fails. */
-    public static Optional<ITextEditor> open(IWorkbenchPage page, NetFile file, boolean activate) {
+    public static Optional<ITextEditor> open(IWorkbenchPage page, SourceFile file, boolean activate) {
         try {
             IEditorPart editor = page.openEditor(file.editorInput(), GENERIC_EDITOR, activate,
                     IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID);
@@ -68,14 +72,14 @@ public final class Editors {
     }
 
     /** Selects a range of a file and scrolls to it. A range that lies outside the text by now is ignored. */
-    public static void reveal(IWorkbenchPage page, NetFile file, TextRange range, boolean activate) {
+    public static void reveal(IWorkbenchPage page, SourceFile file, TextRange range, boolean activate) {
         open(page, file, activate)
                 .filter(editor -> viewer(editor).filter(v -> range.end() <= v.getDocument().getLength()).isPresent())
                 .ifPresent(editor -> editor.selectAndReveal(range.offset(), range.length()));
     }
 
     /** Makes an edit that is computed from the editor's present text, as one step of undo, and selects the result. */
-    public static void edit(IWorkbenchPage page, NetFile file, Function<PnDocument, TextEdit> change) {
+    public static void edit(IWorkbenchPage page, SourceFile file, Function<PnDocument, TextEdit> change) {
         open(page, file, true).ifPresent(editor -> draft(editor).ifPresent(draft -> {
             TextEdit edit = change.apply(draft.current());
             if (Edits.apply(editor, List.of(edit))) {

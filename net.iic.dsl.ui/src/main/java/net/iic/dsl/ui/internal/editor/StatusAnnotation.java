@@ -3,17 +3,15 @@ package net.iic.dsl.ui.internal.editor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.views.verification.VerificationView;
 
 /** Sits on a property's name and draws its status in the gutter. The label at the end of the line follows it. */
 public final class StatusAnnotation extends Annotation {

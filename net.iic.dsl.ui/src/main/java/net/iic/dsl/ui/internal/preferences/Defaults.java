@@ -1,10 +1,9 @@
 package net.iic.dsl.ui.internal.preferences;
 
+import net.iic.dsl.ui.internal.Plugin;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
-
-import net.iic.dsl.ui.internal.Plugin;
 
 /** What "Restore Defaults" restores. */
 public final class Defaults extends AbstractPreferenceInitializer {
@@ -14,5 +13,6 @@ public final class Defaults extends AbstractPreferenceInitializer {
         node.putLong(Settings.TIMEOUT, Settings.DEFAULTS.timeout().toSeconds());
         node.put(Settings.ENGINE, Settings.DEFAULTS.engine().id());
         node.putBoolean(Settings.VERIFY_ON_SAVE, Settings.DEFAULTS.verifyOnSave());
+        node.putBoolean(Settings.INFER_FACTS, Settings.DEFAULTS.inferFacts());
     }
 }

@@ -1,16 +1,14 @@
 package net.iic.dsl.ui.internal.preferences;
 
 import java.util.Arrays;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.engine.Engine;
 import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.RadioGroupFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.engine.Engine;
 
 /** The page "Petri Nets" of the preferences. */
 public final class SettingsPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
@@ -29,6 +27,8 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
     @Override
     protected void createFieldEditors() {
         addField(new BooleanFieldEditor(Settings.VERIFY_ON_SAVE, "&Verify on save", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(Settings.INFER_FACTS, "Show &inferred facts: bounds, dead transitions and "
+                + "the overview", getFieldEditorParent()));
 
         var timeout = new IntegerFieldEditor(Settings.TIMEOUT, "&Time-out for each property (seconds):",
                 getFieldEditorParent());
@@ -43,7 +43,7 @@ public final class SettingsPage extends FieldEditorPreferencePage implements IWo
 
     private static String describe(Engine engine) {
         return engine.id() + switch (engine) {
-            case AUTO -> ": IC3 and a forward search, side by side";
+            case AUTO -> ": all techniques, side by side";
             case IC3 -> ": tuned IC3 alone";
             case PAPER -> ": IC3 as published";
             case BACKWARD -> ": classical backward search";

@@ -1,18 +1,16 @@
 package net.iic.dsl.ui.internal.project;
 
 import java.util.Map;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
-
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Verifications;
 
 /** Hands new and changed {@code .pn} files to {@link Verifications}. It neither parses nor solves, so never waits. */
 public final class PnBuilder extends IncrementalProjectBuilder {
@@ -24,7 +22,7 @@ public final class PnBuilder extends IncrementalProjectBuilder {
             throws CoreException {
         IResourceDelta changes = kind == FULL_BUILD ? null : getDelta(getProject());
         if (changes == null) {
-            NetFile.allIn(getProject()).forEach(Verifications.get()::refresh);
+            SourceFile.allIn(getProject()).forEach(Verifications.get()::refresh);
         } else {
             changes.accept(PnBuilder::visit);
         }
@@ -42,9 +40,9 @@ public final class PnBuilder extends IncrementalProjectBuilder {
     }
 
     private static boolean visit(IResourceDelta change) {
-        if (change.getResource() instanceof IFile file && NetFile.isNet(file.getName())
-                && NetFile.hasNewText(change) && !file.isDerived(IFile.CHECK_ANCESTORS)) {
-            Verifications.get().refresh(new NetFile.InWorkspace(file));
+        if (change.getResource() instanceof IFile file && SourceFile.isPn(file.getName())
+                && SourceFile.hasNewText(change) && !file.isDerived(IFile.CHECK_ANCESTORS)) {
+            Verifications.get().refresh(new SourceFile.InWorkspace(file));
         }
         return true;
     }

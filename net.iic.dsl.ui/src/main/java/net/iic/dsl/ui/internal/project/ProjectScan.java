@@ -2,7 +2,7 @@ package net.iic.dsl.ui.internal.project;
 
 import java.util.List;
 import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -35,7 +35,7 @@ public final class ProjectScan {
     private static void scan(IProject project) {
         try {
             if (PnNature.isOn(project)) {
-                Verifications.get().resume(NetFile.allIn(project));
+                Verifications.get().resume(SourceFile.allIn(project));
             }
         } catch (CoreException failure) {
             if (project.isOpen()) {

@@ -1,197 +1,132 @@
 package net.iic.dsl.ui.internal.verification;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import net.iic.dsl.Diagnostic;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import net.iic.dsl.Compilation;
+import net.iic.dsl.Pn;
 import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.engine.model.Model;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
+import net.iic.dsl.internal.session.Host;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Request;
+import net.iic.dsl.internal.session.Session;
+import net.iic.dsl.internal.session.Work;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.preferences.Settings;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.progress.IProgressConstants;
 
-/**
- * Joins, for one file, the saved text, the run that solves its model, and the text in its editor. Its lock is never
- * held while reading, solving or telling of a change.
- */
-final class FileState {
-    private final NetFile file;
-    private final Consumer<NetFile> onChange;
-
+/** One file's {@link Session}, with what the workbench adds: the file's contents, the preferences, and jobs. */
+final class FileState implements Host {
+    private final SourceFile file;
+    private final Runnable onChange;
+    private final Runnable onProgress;
+    private final Session<SavedFile> session = new Session<>(this);
+    private final AtomicInteger viewers = new AtomicInteger();
+    private final AtomicInteger solvingJobs = new AtomicInteger();
     private volatile PnDocument draft;
-    private Reading reading;
-    private SavedText saved;
-    /** Outlives a text with errors, so that mending a typing error solves nothing again. */
-    private Run run;
-    private List<Diagnostic> slips;
-    private Snapshot snapshot;
+    private volatile ReadChoices choices = ReadChoices.NONE;
 
-    FileState(NetFile file, Consumer<NetFile> onChange) {
+    /** Calls {@code onChange} for each new snapshot, and {@code onProgress} when only the state of a job differs. */
+    FileState(SourceFile file, Runnable onChange, Runnable onProgress) {
         this.file = file;
         this.onChange = onChange;
+        this.onProgress = onProgress;
     }
 
-    /** Reads the saved text in the background, in place of an earlier reading, and then carries out the request. */
-    void read(Request request) {
-        Reading next;
-        Reading replaced;
-        synchronized (this) {
-            replaced = reading;
-            next = new Reading(replaced != null && replaced.request.explicit() && !request.explicit()
-                    ? replaced.request : request);
-            reading = next;
+    /** Reads the file in the background, and then carries out the request. Only an open file gets an overview. */
+    void load(Request request) {
+        Settings settings = Settings.current();
+        if (!SourceFile.isPn(file.name())) {
+            session.load((last, cancelled) -> SavedFile.readForeign(file, choices),
+                    request.withInference(settings.timeout()));
+            return;
         }
-        if (replaced != null) {
-            replaced.cancel();
-        }
-        Lane.READING.schedule(next);
+        Request allowed = request.isExplicit() || settings.verifyOnSave() ? request : request.withoutSolving();
+        session.load((last, cancelled) -> SavedFile.readText(file, text -> compile(text, last, cancelled)),
+                settings.inferFacts() && isOpen() ? allowed.withInference(Request.SHORT_INFERENCE) : allowed);
     }
 
     /** Takes note of the editor's text, or with null that the last editor is closed. */
     void setDraft(PnDocument text) {
-        boolean changed;
-        synchronized (this) {
-            boolean wasStale = isStale();
-            draft = text;
-            changed = wasStale != isStale();
-            if (changed) {
-                snapshot = null;
-            }
-        }
-        if (changed) {
-            onChange.accept(file);
-        }
+        draft = text;
+        session.setDraft(text == null ? null : text.text());
+    }
+
+    void countViewers(int change) {
+        viewers.addAndGet(change);
+    }
+
+    ReadChoices choices() {
+        return choices;
+    }
+
+    void choose(ReadChoices value) {
+        choices = value;
     }
 
     boolean isOpen() {
-        return draft != null;
+        return draft != null || viewers.get() > 0;
     }
 
-    synchronized boolean isSolving() {
-        return run != null && !run.isFinished();
+    boolean isSolving() {
+        return solvingJobs.get() > 0;
     }
 
-    void cancel() {
-        Run current;
-        synchronized (this) {
-            current = run;
-        }
-        if (current != null) {
-            current.stop();
-        }
+    Session<SavedFile> session() {
+        return session;
     }
 
-    /** Stops all work, and drops all but the editor's text. */
-    void forget() {
-        Run dropped;
-        synchronized (this) {
-            dropped = run;
-            reading = null;
-            saved = null;
-            run = null;
-            snapshot = null;
-        }
-        if (dropped != null) {
-            dropped.stop();
-        }
-        onChange.accept(file);
+    @Override
+    public void read(Work work) {
+        WorkJob job = new WorkJob("Reading " + file.name(), work, () -> { });
+        job.setSystem(true);
+        job.setPriority(isOpen() ? Job.INTERACTIVE : Job.BUILD);
+        JobQueue.READING.schedule(job);
     }
 
-    synchronized Optional<Snapshot> snapshot() {
-        if (snapshot == null && saved != null) {
-            boolean hasModel = saved.compilation().model().isPresent();
-            snapshot = new Snapshot(file, saved.text(), saved.compilation(), hasModel ? run.statuses() : List.of(),
-                    hasModel ? slips() : List.of(), isStale());
-        }
-        return Optional.ofNullable(snapshot);
+    @Override
+    public void solve(Work work) {
+        solvingJobs.incrementAndGet();
+        WorkJob job = new WorkJob("Verifying " + file.name(), work, () -> {
+            solvingJobs.decrementAndGet();
+            onProgress.run();
+        });
+        job.setProperty(IProgressConstants.ICON_PROPERTY, Icons.descriptor("verify"));
+        job.eachSecond(() -> {
+            job.setName("Verifying " + file.name() + progress());
+            onProgress.run();
+        });
+        (!SourceFile.isPn(file.name()) ? JobQueue.SOLVING_FOREIGN_FILES
+                : isOpen() ? JobQueue.SOLVING_OPEN_FILES : JobQueue.SOLVING_OTHER_FILES).schedule(job);
     }
 
-    /** Returns the snapshot together with what {@link MarkerWriter} must know of its age. */
-    synchronized Optional<MarkerWriter.Source> forMarkers() {
-        return snapshot().map(current -> new MarkerWriter.Source(current, saved.stamp(), run == null
-                || run.isFinished()));
+    @Override
+    public void changed() {
+        onChange.run();
     }
 
-    private List<Diagnostic> slips() {
-        if (slips == null) {
-            slips = run.findings().map(found -> Slips.describe(found, saved.compilation())).orElse(null);
-        }
-        return slips == null ? List.of() : slips;
+    @Override
+    public void log(String message, Throwable fault) {
+        Plugin.log(file.name() + ": " + message, fault);
     }
 
-    private boolean isStale() {
-        return saved != null && saved.wasRead() && draft != null && !draft.text().equals(saved.text());
+    /** A text that was compiled before, when it was typed or last saved, is not compiled again. */
+    private Compilation compile(String text, Optional<SavedFile> last, BooleanSupplier cancelled) {
+        PnDocument typed = draft;
+        return last.filter(earlier -> earlier.text().equals(text)).flatMap(SavedFile::compilation)
+                .orElseGet(() -> typed != null && typed.text().equals(text) ? typed.compilation(cancelled)
+                        : Pn.compile(text, Map.of(), cancelled));
     }
 
-    private void adopt(Reading source, SavedText text) {
-        Run earlier;
-        Run next;
-        Optional<Model> model = text.compilation().model();
-        synchronized (this) {
-            if (reading != source) {
-                return;
-            }
-            earlier = run;
-            if (model.isPresent() && !canKeepRun(model.get(), text, source.request)) {
-                run = new Run(file, model.get(), source.request, earlier, this::runChanged);
-            }
-            next = run;
-            reading = null;
-            saved = text;
-            slips = null;
-            snapshot = null;
-        }
-        if (earlier != null && (next != earlier || model.isEmpty())) {
-            earlier.stop();
-        }
-        if (next != earlier) {
-            next.start(isOpen() ? Lane.SOLVING_OPEN_FILES : Lane.SOLVING_OTHER_FILES);
-        }
-        onChange.accept(file);
-    }
-
-    private boolean canKeepRun(Model model, SavedText text, Request request) {
-        if (run == null || request.explicit() || request.solve() && !run.solves()
-                || saved.compilation().model().isEmpty() || !run.model().equals(model)) {
-            return false;
-        }
-        if (run.isFinished()) {
-            return saved.text().equals(text.text());
-        }
-        return !(isOpen() && run.isWaitingIn(Lane.SOLVING_OTHER_FILES));
-    }
-
-    private void runChanged() {
-        synchronized (this) {
-            snapshot = null;
-        }
-        onChange.accept(file);
-    }
-
-    private final class Reading extends Job {
-        private final Request request;
-
-        Reading(Request request) {
-            super("Reading " + file.name());
-            this.request = request;
-            setSystem(true);
-            setPriority(isOpen() ? INTERACTIVE : BUILD);
-        }
-
-        @Override
-        public boolean belongsTo(Object family) {
-            return family == Verifications.JOBS;
-        }
-
-        @Override
-        protected IStatus run(IProgressMonitor monitor) {
-            SavedText last;
-            synchronized (FileState.this) {
-                last = saved;
-            }
-            SavedText.read(file, last, draft).ifPresent(text -> adopt(this, text));
-            return Status.OK_STATUS;
-        }
+    private String progress() {
+        return session.snapshot().stream()
+                .flatMap(now -> Stream.concat(now.savedStatuses().stream(),
+                        now.inference().stream().flatMap(inference -> inference.statuses().stream())))
+                .filter(PropertyStatus.Running.class::isInstance).findFirst()
+                .map(status -> " (" + status.label() + ")").orElse("");
     }
 }

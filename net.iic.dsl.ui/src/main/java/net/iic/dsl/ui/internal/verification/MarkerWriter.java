@@ -8,7 +8,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.engine.Answer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -20,23 +23,20 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.engine.Answer;
-
 /** Makes each file's markers agree with its latest snapshot. One job writes them all, so none overtakes another. */
 final class MarkerWriter extends Job {
-    private final Function<NetFile, Optional<Source>> sources;
-    private final Queue<NetFile.InWorkspace> queue = new ConcurrentLinkedQueue<>();
-    private final Set<NetFile> queued = ConcurrentHashMap.newKeySet();
+    private final Function<SourceFile, Optional<Snapshot<SavedFile>>> snapshots;
+    private final Queue<SourceFile.InWorkspace> queue = new ConcurrentLinkedQueue<>();
+    private final Set<SourceFile> queued = ConcurrentHashMap.newKeySet();
 
-    MarkerWriter(Function<NetFile, Optional<Source>> sources) {
+    MarkerWriter(Function<SourceFile, Optional<Snapshot<SavedFile>>> snapshots) {
         super("Updating Petri net markers");
-        this.sources = sources;
+        this.snapshots = snapshots;
         setSystem(true);
         setPriority(INTERACTIVE);
     }
 
-    void update(NetFile.InWorkspace file) {
+    void update(SourceFile.InWorkspace file) {
         if (queued.add(file)) {
             queue.add(file);
             schedule();
@@ -51,11 +51,11 @@ final class MarkerWriter extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         while (!queue.isEmpty() && !monitor.isCanceled()) {
-            NetFile.InWorkspace file = queue.remove();
+            SourceFile.InWorkspace file = queue.remove();
             queued.remove(file);
             IFile resource = file.resource();
             try {
-                resource.getWorkspace().run(progress -> write(resource, sources.apply(file)), null,
+                resource.getWorkspace().run(progress -> write(resource, snapshots.apply(file)), null,
                         IWorkspace.AVOID_UPDATE, null);
             } catch (CoreException failure) {
                 // A file or a marker that is deleted meanwhile causes another update, if one is needed.
@@ -67,18 +67,18 @@ final class MarkerWriter extends Job {
         return Status.OK_STATUS;
     }
 
-    private static void write(IFile file, Optional<Source> latest) throws CoreException {
-        if (latest.isEmpty()) {
+    private static void write(IFile file, Optional<Snapshot<SavedFile>> latest) throws CoreException {
+        if (latest.isEmpty() || !SourceFile.isPn(file.getName())) {
             Markers.deleteAll(file);
             return;
         }
-        Source source = latest.get();
-        if (source.stamp != file.getModificationStamp()) {
+        Snapshot<SavedFile> snapshot = latest.get();
+        if (snapshot.source().stamp() != file.getModificationStamp()) {
             return;
         }
-        Set<Markers.Spec> missing = new LinkedHashSet<>(Markers.describe(source.snapshot));
-        if (source.isFinal()) {
-            missing.add(Markers.finalFor(source.stamp));
+        Set<Markers.Spec> missing = new LinkedHashSet<>(Markers.describe(snapshot));
+        if (isFinal(snapshot)) {
+            missing.add(Markers.finalFor(snapshot.source().stamp()));
         }
         for (IMarker marker : file.findMarkers(Markers.ANY, true, IResource.DEPTH_ZERO)) {
             var attributes = Optional.ofNullable(marker.getAttributes()).orElseGet(HashMap::new);
@@ -87,24 +87,15 @@ final class MarkerWriter extends Job {
             }
         }
         // An editor would pin a new marker to the same offsets in its newer text.
-        if (!source.snapshot.stale()) {
+        if (!snapshot.stale()) {
             for (Markers.Spec spec : missing) {
                 file.createMarker(spec.type(), spec.attributes());
             }
         }
     }
 
-    /**
-     * What markers are made from.
-     *
-     * @param snapshot their content
-     * @param stamp the modification stamp of the file that the snapshot was read from
-     * @param finished whether the snapshot's run has ended
-     */
-    record Source(Snapshot snapshot, long stamp, boolean finished) {
-        boolean isFinal() {
-            return finished && snapshot.savedStatuses().stream().noneMatch(
-                    status -> status instanceof PropertyStatus.Done done && done.gaveUp(Answer.Reason.CANCELLED));
-        }
+    private static boolean isFinal(Snapshot<SavedFile> snapshot) {
+        return snapshot.finished() && snapshot.savedStatuses().stream().noneMatch(
+                status -> status instanceof PropertyStatus.Done done && done.gaveUp(Answer.Reason.CANCELLED));
     }
 }

@@ -10,6 +10,8 @@ import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Element;
 import net.iic.dsl.SourceMap;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.Plugin;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -41,8 +43,8 @@ public final class Markers {
     }
 
     /** Chooses the problems to show: errors first, and not too many. */
-    public static List<Diagnostic> worthShowing(List<Diagnostic> diagnostics, List<Diagnostic> slips) {
-        return Stream.concat(diagnostics.stream(), slips.stream())
+    public static List<Diagnostic> worthShowing(List<Diagnostic> diagnostics, List<Diagnostic> warnings) {
+        return Stream.concat(diagnostics.stream(), warnings.stream())
                 .sorted(Comparator.comparing(diagnostic -> !diagnostic.isError()))
                 .limit(MOST_PROBLEMS).toList();
     }
@@ -66,20 +68,20 @@ public final class Markers {
         return new Spec(FINAL, Map.of(STAMP, Long.toString(stamp)));
     }
 
-    static List<Spec> describe(Snapshot snapshot) {
+    static List<Spec> describe(Snapshot<SavedFile> snapshot) {
         List<Spec> markers = new ArrayList<>();
-        for (Diagnostic problem : worthShowing(snapshot.compilation().diagnostics(), snapshot.slips())) {
+        for (Diagnostic problem : worthShowing(snapshot.source().diagnostics(), snapshot.warnings())) {
             int severity = problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING;
             Map<String, Object> attributes = located(severity, problem.message(), problem.range(), problem.line());
             attributes.put(CODE, problem.code());
             markers.add(new Spec(PROBLEM, attributes));
         }
-        SourceMap map = snapshot.compilation().sourceMap();
         for (int index = 0; index < snapshot.savedStatuses().size(); index++) {
             PropertyStatus status = snapshot.savedStatuses().get(index);
             if (status instanceof PropertyStatus.Done || status instanceof PropertyStatus.Failed) {
+                SourceMap map = snapshot.source().compilation().orElseThrow().sourceMap();
                 Element element = new Element(Element.Kind.PROPERTY, index);
-                String name = snapshot.properties().get(index).name();
+                String name = snapshot.claims().get(index).name();
                 Map<String, Object> attributes =
                         located(severity(status), status.describe(name), map.name(element), map.line(element));
                 attributes.put(PROPERTY, shortened(name));
@@ -90,7 +92,7 @@ public final class Markers {
     }
 
     private static int severity(PropertyStatus status) {
-        return status.lastResult().map(result -> switch (result.verdict()) {
+        return status.lastJudgement().map(result -> switch (result.verdict()) {
             case HOLDS -> IMarker.SEVERITY_INFO;
             case VIOLATED -> IMarker.SEVERITY_ERROR;
             case UNKNOWN -> IMarker.SEVERITY_WARNING;

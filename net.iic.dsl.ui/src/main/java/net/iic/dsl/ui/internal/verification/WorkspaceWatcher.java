@@ -24,23 +24,23 @@ final class WorkspaceWatcher implements IResourceChangeListener {
 
     private void visit(IResourceDelta change) {
         if (change.getResource() instanceof IFile resource) {
-            follow(new NetFile.InWorkspace(resource), change);
+            follow(new SourceFile.InWorkspace(resource), change);
         }
         for (IResourceDelta child : change.getAffectedChildren()) {
             visit(child);
         }
     }
 
-    private void follow(NetFile file, IResourceDelta change) {
+    private void follow(SourceFile file, IResourceDelta change) {
         IPath origin = change.getMovedFromPath();
-        boolean bringsMarkers = origin != null && NetFile.isNet(origin.lastSegment());
-        if (!NetFile.isNet(file.name())) {
+        boolean bringsMarkers = origin != null && SourceFile.isPn(origin.lastSegment());
+        if (!SourceFile.isPn(file.name()) && !verifications.isTracked(file)) {
             if (bringsMarkers) {
                 verifications.forget(file);
             }
         } else if (change.getKind() == IResourceDelta.REMOVED) {
             verifications.forget(file);
-        } else if (NetFile.hasNewText(change) && (bringsMarkers || verifications.isTracked(file))) {
+        } else if (SourceFile.hasNewText(change) && (bringsMarkers || verifications.isTracked(file))) {
             verifications.refresh(file);
         }
     }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-
+import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.engine.format.Format;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -19,23 +21,19 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
-import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.engine.format.Format;
-
 /** Saves what a view shows to a file. For the UI thread. */
 public final class Exports {
     private Exports() {
     }
 
     /** Asks where to save, and suggests a name like the net's, beside it. The dialog confirms overwriting. */
-    public static Optional<Path> choose(Shell shell, Optional<NetFile> net, String extension) {
+    public static Optional<Path> choose(Shell shell, Optional<SourceFile> net, String extension) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export");
         dialog.setOverwrite(true);
         dialog.setFilterExtensions(new String[] {"*." + extension});
         dialog.setFileName(net.map(file -> Format.stem(file.name())).orElse("net") + "." + extension);
-        if (net.orElse(null) instanceof NetFile.InWorkspace member) {
+        if (net.orElse(null) instanceof SourceFile.InWorkspace member) {
             Optional.ofNullable(member.resource().getParent().getLocation()).map(IPath::toOSString)
                     .ifPresent(dialog::setFilterPath);
         }

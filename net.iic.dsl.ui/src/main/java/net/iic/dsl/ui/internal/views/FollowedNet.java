@@ -4,120 +4,129 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-
-import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.ui.IWorkbenchPage;
-
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Node;
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.editor.Analysis;
 import net.iic.dsl.ui.internal.editor.EditorFollower;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.engine.model.Model;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.engine.model.Net;
+import net.iic.engine.model.Specification;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
 
-/** The net in a page's active editor, and the links between its nodes and its text. For the UI thread. */
+/** The net in an editor, and the links between its nodes and what that editor shows. For the UI thread. */
 public final class FollowedNet {
     private final IWorkbenchPage page;
     private final EditorFollower follower;
-    private Optional<NetFile> file = Optional.empty();
-    private Optional<Model> model = Optional.empty();
+    private Optional<SourceFile> file = Optional.empty();
+    private Optional<Specification> specification = Optional.empty();
 
-    /** Calls {@code onChange} when there is another editor, text or verdict, and at times without. */
+    /** Follows the page's active editor. Calls {@code onChange} when there is another editor, text or verdict. */
     public FollowedNet(IWorkbenchPage page, Runnable onChange) {
+        this(page, page::getActiveEditor, onChange);
+    }
+
+    /** Follows whichever editor is given, or none for null. */
+    public FollowedNet(IWorkbenchPage page, Supplier<IEditorPart> editor, Runnable onChange) {
         this.page = page;
-        follower = new EditorFollower(page, () -> {
+        follower = new EditorFollower(page, editor, () -> {
             remember();
             onChange.run();
         });
     }
 
-    public Optional<NetFile> file() {
+    public Optional<SourceFile> file() {
         return file;
     }
 
-    /** Returns what is known of the saved text. */
-    public Optional<Snapshot> snapshot() {
+    /** Returns what is known of the saved file. */
+    public Optional<Snapshot<SavedFile>> snapshot() {
         return follower.snapshot();
     }
 
-    /** Returns the model of the editor's text, saved or not, as it last was without errors. */
-    public Optional<Model> model() {
-        return model;
+    /** Returns the net and its claims; for a text, saved or not, as they last were without errors. */
+    public Optional<Specification> specification() {
+        return specification;
     }
 
-    /** Tells whether the editor's text has errors, so that {@link #model()} is out of date. */
+    /** Tells whether the editor's text has errors, so that {@link #specification()} is out of date. */
     public boolean hasErrors() {
-        return follower.analysis().filter(analysis -> analysis.compilation().model().isEmpty()).isPresent();
+        return follower.analysis().filter(analysis -> analysis.compilation().specification().isEmpty()).isPresent();
     }
 
-    /** Says why there is no {@link #model()}. */
+    /** Says why there is no {@link #specification()}. */
     public String absence() {
-        return follower.editor().isEmpty() ? "Open a .pn file to see its net here."
-                : hasErrors() ? "The file has errors." : "Reading…";
+        if (follower.editor().isEmpty() && file.isEmpty()) {
+            return "Open a Petri net to see it here.";
+        }
+        return hasErrors() ? "The file has errors."
+                : snapshot().flatMap(saved -> saved.source().failure()).orElse("Reading…");
     }
 
     /**
-     * Returns the nodes of {@link #model()} at the caret, if the user is working in the editor. A caret at the very
-     * start is where the editor put it, and points at nothing.
+     * Returns the nodes of {@link #specification()} at the caret, if the user is working in the editor. A caret at the
+     * very start is where the editor put it, and points at nothing.
      */
     public Optional<List<Node>> nodesAtCaret() {
         return follower.editor().filter(editor -> editor == page.getActivePart())
                 .map(editor -> editor.getSelectionProvider().getSelection())
                 .filter(selection -> selection instanceof ITextSelection text && text.getOffset() > 0)
-                .flatMap(selection -> upToDate().map(analysis -> analysis.compilation().sourceMap()
-                        .elementsAt(((ITextSelection) selection).getOffset()).stream()
-                        .flatMap(element -> nodeOf(element).stream()).toList()));
-    }
-
-    /** Returns the node that an element is; a property is none. */
-    public static Optional<Node> nodeOf(Element element) {
-        return element.kind() == Element.Kind.PROPERTY ? Optional.empty()
-                : Optional.of(new Node(Node.Kind.valueOf(element.kind().name()), element.index()));
+                .flatMap(selection -> upToDate().map(analysis -> List.copyOf(Nodes.of(
+                        analysis.compilation().sourceMap().elementsAt(((ITextSelection) selection).getOffset())))));
     }
 
     /** Selects a node's declaration. It is found by name, because {@code net} may come from an older text. */
-    public void reveal(Net net, Node node) {
-        reveal(Element.Kind.valueOf(node.kind().name()), present -> switch (node.kind()) {
+    public void reveal(Net net, Element node) {
+        if (page.getActiveEditor() instanceof NetDisplay display) {
+            display.select(Nodes.of(node));
+            return;
+        }
+        reveal(node.kind(), present -> switch (node.kind()) {
             case PLACE -> present.net().placeIndex(net.places().get(node.index()).name());
             case TRANSITION -> present.net().transitionIndex(net.transitions().get(node.index()).name());
             case CHANNEL -> present.net().channelIndex(net.channels().get(node.index()).name());
+            case PROPERTY -> OptionalInt.empty();
         });
     }
 
     /** Selects a property's declaration. */
     public void revealProperty(String name) {
-        reveal(Element.Kind.PROPERTY, present -> IntStream.range(0, present.properties().size())
-                .filter(index -> present.properties().get(index).name().equals(name)).findFirst());
+        reveal(Element.Kind.PROPERTY, present -> IntStream.range(0, present.claims().size())
+                .filter(index -> present.claims().get(index).name().equals(name)).findFirst());
     }
 
     public void dispose() {
         follower.dispose();
     }
 
-    private void reveal(Element.Kind kind, Function<Model, OptionalInt> lookUp) {
-        Optional<Compilation> current = upToDate().map(Analysis::compilation)
-                .or(() -> snapshot().filter(saved -> follower.shows(saved.text())).map(Snapshot::compilation));
-        current.flatMap(Compilation::model).map(lookUp).orElse(OptionalInt.empty()).ifPresent(index -> {
+    private void reveal(Element.Kind kind, Function<Specification, OptionalInt> lookUp) {
+        Optional<Compilation> current = upToDate().map(Analysis::compilation).or(() -> snapshot()
+                .map(Snapshot::source).filter(saved -> follower.shows(saved.text())).flatMap(SavedFile::compilation));
+        current.flatMap(Compilation::specification).map(lookUp).orElse(OptionalInt.empty()).ifPresent(index -> {
             TextRange name = current.get().sourceMap().name(new Element(kind, index));
             follower.editor().ifPresent(editor -> editor.selectAndReveal(name.offset(), name.length()));
         });
     }
 
     private Optional<Analysis> upToDate() {
-        return follower.analysis()
-                .filter(analysis -> analysis.compilation().model().isPresent() && follower.shows(analysis.text()));
+        return follower.analysis().filter(analysis -> analysis.compilation().specification().isPresent()
+                && follower.shows(analysis.text()));
     }
 
     private void remember() {
-        if (!follower.file().equals(file) || follower.editor().isEmpty()) {
+        if (!follower.file().equals(file)) {
             file = follower.file();
-            model = Optional.empty();
+            specification = Optional.empty();
         }
-        model = follower.analysis().flatMap(analysis -> analysis.compilation().model()).or(() -> model);
+        specification = follower.editor().isEmpty() ? snapshot().flatMap(saved -> saved.source().specification())
+                : follower.analysis().flatMap(analysis -> analysis.compilation().specification())
+                        .or(() -> specification);
     }
 }

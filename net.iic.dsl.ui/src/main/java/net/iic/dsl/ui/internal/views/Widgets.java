@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
-import net.iic.diagram.internal.layout.Lettering;
+import net.iic.diagram.Lettering;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.Theme;

@@ -2,10 +2,12 @@ package net.iic.dsl.ui.internal.wizards;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.engine.format.FileFormat;
+import net.iic.engine.format.Format;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -14,13 +16,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.engine.format.Format;
-
 /** Asks for a net, a format and a destination. The format and the destination's extension follow each other. */
 final class ExportPage extends WizardPage {
     private final Optional<Path> suggestion;
-    private final Map<Format, Button> formats = new EnumMap<>(Format.class);
+    private final Map<FileFormat, Button> formats = new LinkedHashMap<>();
     private PathField from;
     private PathField to;
 
@@ -41,8 +40,8 @@ final class ExportPage extends WizardPage {
         choice.setText("Format");
         GridLayoutFactory.swtDefaults().applyTo(choice);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
-        addFormat(choice, Format.PNML, "&PNML (.pnml)").setSelection(true);
-        addFormat(choice, Format.SPEC, "&mist (.spec)");
+        FileFormat.all().stream().filter(format -> format.isWritable() && format != FileFormat.PN)
+                .forEach(format -> addFormat(choice, format));
 
         to = new PathField(area, "&To file:", SWT.SAVE, this::validate);
         suggestion.ifPresent(from::set);
@@ -50,27 +49,28 @@ final class ExportPage extends WizardPage {
     }
 
     Optional<Path> source() {
-        return from.path().filter(path -> NetFile.isNet(path.toString()) && Files.isRegularFile(path));
+        return from.path().filter(path -> SourceFile.isPn(path.toString()) && Files.isRegularFile(path));
     }
 
     Optional<Path> target() {
-        return to.path().filter(path -> Format.of(path.toString()).filter(formats::containsKey).isPresent());
+        return to.path().filter(path -> FileFormat.of(path.toString()).filter(formats::containsKey).isPresent());
     }
 
-    Format format() {
-        return formats.get(Format.SPEC).getSelection() ? Format.SPEC : Format.PNML;
+    FileFormat format() {
+        return formats.keySet().stream().filter(format -> formats.get(format).getSelection()).findFirst()
+                .orElse(FileFormat.PNML);
     }
 
-    private Button addFormat(Composite parent, Format format, String label) {
+    private void addFormat(Composite parent, FileFormat format) {
         Button button = new Button(parent, SWT.RADIO);
-        button.setText(label);
+        button.setText(format.toString());
+        button.setSelection(format == FileFormat.PNML);
         button.addListener(SWT.Selection, event -> {
             if (button.getSelection()) {
                 to.path().ifPresent(this::aimAt);
             }
         });
         formats.put(format, button);
-        return button;
     }
 
     private void aimAt(Path sibling) {
@@ -78,13 +78,13 @@ final class ExportPage extends WizardPage {
     }
 
     private void validate() {
-        target().flatMap(path -> Format.of(path.toString()))
+        target().flatMap(path -> FileFormat.of(path.toString()))
                 .ifPresent(named -> formats.forEach((format, button) -> button.setSelection(format == named)));
         String problem = null;
         if (source().isEmpty()) {
             problem = "Choose a .pn file.";
         } else if (target().isEmpty()) {
-            problem = "The destination must be a full path that ends in .pnml or .spec.";
+            problem = "The destination must be a full path that ends in " + format().extension() + ".";
         } else if (!Files.isDirectory(target().get().getParent())) {
             problem = "The destination's folder does not exist.";
         }

@@ -6,7 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
+import net.iic.dsl.Compilation;
+import net.iic.dsl.Diagnostic;
+import net.iic.dsl.Pn;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.engine.format.ExportException;
+import net.iic.engine.format.FileFormat;
+import net.iic.engine.format.InputException;
+import net.iic.engine.format.ModelWriter;
+import net.iic.engine.format.TextFiles;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -22,17 +30,7 @@ import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.ide.IDE;
 
-import net.iic.dsl.Compilation;
-import net.iic.dsl.Diagnostic;
-import net.iic.dsl.Pn;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.engine.format.ExportException;
-import net.iic.engine.format.Format;
-import net.iic.engine.format.InputException;
-import net.iic.engine.format.ModelWriter;
-import net.iic.engine.format.TextFiles;
-
-/** Writes a net as PNML or for mist. It says beforehand what the format will not hold. */
+/** Writes a net in another tool's format. It says beforehand what the format will not hold. */
 public final class ExportWizard extends Wizard implements IExportWizard {
     private ExportPage page;
 
@@ -40,10 +38,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         IFile selected = Adapters.adapt(selection.getFirstElement(), IFile.class);
         IEditorPart editor = workbench.getActiveWorkbenchWindow().getActivePage().getActiveEditor();
-        Optional<Path> source = Optional.ofNullable(selected).filter(file -> NetFile.isNet(file.getName()))
+        Optional<Path> source = Optional.ofNullable(selected).filter(file -> SourceFile.isPn(file.getName()))
                 .map(IFile::getLocationURI)
                 .or(() -> editor != null && editor.getEditorInput() instanceof IURIEditorInput input
-                        && NetFile.isNet(input.getName()) ? Optional.ofNullable(input.getURI()) : Optional.empty())
+                        && SourceFile.isPn(input.getName()) ? Optional.ofNullable(input.getURI()) : Optional.empty())
                 .filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme())).map(Path::of);
         page = new ExportPage(source);
         addPage(page);
@@ -55,7 +53,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     public boolean performFinish() {
         Path source = page.source().orElseThrow();
         Path target = page.target().orElseThrow();
-        Format format = page.format();
+        FileFormat format = page.format();
         if (!IDE.saveAllEditors(inWorkspace(source), true)) {
             return false;
         }
@@ -81,14 +79,14 @@ public final class ExportWizard extends Wizard implements IExportWizard {
         return lines.isEmpty() || MessageDialog.openConfirm(getShell(), "Confirm Export", Dialogs.message(lines));
     }
 
-    private static ModelWriter prepare(Path source, Format format) throws InputException, ExportException {
+    private static ModelWriter prepare(Path source, FileFormat format) throws InputException, ExportException {
         Compilation compilation = Pn.compile(TextFiles.read(source));
         for (Diagnostic found : compilation.diagnostics()) {
             if (found.isError()) {
                 throw new InputException(source.toString(), found.line(), found.column(), found.message());
             }
         }
-        return ModelWriter.of(compilation.model().orElseThrow(), format);
+        return ModelWriter.prepare(compilation.specification().orElseThrow(), format);
     }
 
     private static boolean write(Path target, boolean overwrite, ModelWriter writer) throws Refusal, CoreException {

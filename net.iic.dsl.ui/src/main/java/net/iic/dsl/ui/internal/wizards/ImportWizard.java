@@ -4,7 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.Collectors;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.workbench.OpenFolder;
+import net.iic.engine.format.FileFormat;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -15,8 +18,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
-
-import net.iic.dsl.ui.internal.workbench.OpenFolder;
 
 /** Brings a file of another tool into a project, as a {@code .pn} file. */
 public final class ImportWizard extends Wizard implements IImportWizard {
@@ -35,7 +36,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     @Override
     public boolean performFinish() {
         try {
-            boolean done = new Import(getShell(), getContainer()).run(page.source().orElseThrow(), page.file());
+            boolean done = new Conversion(getShell(), getContainer())
+                    .run(page.source().orElseThrow(), new SourceFile.InWorkspace(page.file()), Optional.empty());
             if (done) {
                 OpenFolder.show(window.getActivePage(), page.file());
             }
@@ -50,7 +52,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         private PathField field;
 
         Page(IStructuredSelection selection) {
-            super("Petri Net", "Convert a PNML, mist (.spec) or bfc (.tts) file to a .pn file.", selection);
+            super("Petri Net", "Convert another tool's file to a .pn file.", selection);
         }
 
         @Override
@@ -72,18 +74,21 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         @Override
         protected boolean validatePage() {
             if (source().isEmpty()) {
-                setErrorMessage("Choose a .pnml, .xml, .spec or .tts file; it may be compressed (.gz, .xz).");
+                setErrorMessage(FileFormat.all().stream().filter(format -> format != FileFormat.PN)
+                        .flatMap(format -> format.extensions().stream())
+                        .collect(Collectors.joining(" ", "Choose a file that ends in one of ", " (also .gz or .xz).")));
                 return false;
             }
             return super.validatePage();
         }
 
         Optional<Path> source() {
-            return field.path().filter(path -> Import.canRead(path.toString()) && Files.isRegularFile(path));
+            return field.path().filter(Files::isRegularFile)
+                    .filter(path -> FileFormat.of(path.toString()).orElse(FileFormat.PN) != FileFormat.PN);
         }
 
         private void sourceChanged() {
-            source().ifPresent(path -> setFileName(Import.targetName(path.getFileName().toString())));
+            source().ifPresent(path -> setFileName(Conversion.targetName(path.getFileName().toString())));
             setPageComplete(validatePage());
         }
     }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
-
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.project.Projects;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -22,10 +24,6 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.project.Projects;
-import net.iic.dsl.ui.internal.verification.NetFile;
-
 /** Makes a folder a project, and shows one of its nets unless one is open from last time. */
 public final class OpenFolder extends WorkspaceJob {
     private static final String FIRST_EXAMPLE = "mutex.pn";
@@ -41,7 +39,7 @@ public final class OpenFolder extends WorkspaceJob {
 
     /** Chooses the net to start with: the simplest example, or else the first by path. */
     public static Optional<IFile> firstNet(IContainer container) throws CoreException {
-        return NetFile.allIn(container).stream().map(NetFile.InWorkspace::resource)
+        return SourceFile.allIn(container).stream().map(SourceFile.InWorkspace::resource)
                 .min(Comparator.comparing((IFile file) -> !file.getName().equals(FIRST_EXAMPLE))
                         .thenComparing(file -> file.getFullPath().toString()));
     }
@@ -53,7 +51,7 @@ public final class OpenFolder extends WorkspaceJob {
             welcome.closeIntro(welcome.getIntro());
         }
         BasicNewResourceWizard.selectAndReveal(file, page.getWorkbenchWindow());
-        Editors.open(page, new NetFile.InWorkspace(file), true);
+        Editors.open(page, new SourceFile.InWorkspace(file), true);
     }
 
     @Override

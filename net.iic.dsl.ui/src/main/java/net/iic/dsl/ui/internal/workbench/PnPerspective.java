@@ -1,12 +1,10 @@
 package net.iic.dsl.ui.internal.workbench;
 
 import java.util.List;
-
+import net.iic.dsl.ui.internal.Plugin;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-
-import net.iic.dsl.ui.internal.Plugin;
 
 /** Files and outline on the left, the diagram beside the text, and the verdicts below both. */
 public final class PnPerspective implements IPerspectiveFactory {
@@ -23,7 +21,7 @@ public final class PnPerspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files").addView(IPageLayout.ID_OUTLINE);
 
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.65f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.62f, editors);
         results.addView(VERIFICATION);
         results.addView(GAME);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);

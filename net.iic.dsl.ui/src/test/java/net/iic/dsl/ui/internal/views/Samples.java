@@ -1,15 +1,23 @@
 package net.iic.dsl.ui.internal.views;
 
+import java.time.Duration;
 import java.util.List;
-
-import net.iic.dsl.ui.internal.views.run.Replay;
+import java.util.Map;
+import java.util.Optional;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.dsl.internal.report.Replay;
+import net.iic.dsl.ui.internal.views.trace.Explorer;
+import net.iic.engine.Judgement;
+import net.iic.engine.Verdict;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Channel;
-import net.iic.engine.model.Condition;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
@@ -43,10 +51,9 @@ public final class Samples {
                     Transition.named("split").transfer(Transfer.to(MADE, LEFT, RIGHT)).build(),
                     Transition.named("wipe").transfer(Transfer.reset(LEFT)).build(),
                     Transition.named("hire").consume(POOL, 1).atMost(RIGHT, 0).produce(RIGHT, 1).build()));
-    public static final Property CROWDED = Property.never("crowded", Condition.atLeast(LEFT, 2));
-    public static final Property HEARD = new Property("heard", Property.Kind.POSSIBLE,
-            new Condition.Contains(Word.of(0, 1)));
-    public static final Model MODEL = new Model(NET, List.of(CROWDED, HEARD));
+    public static final Claim CROWDED = Claim.never("crowded", Formula.compare(LEFT, Formula.Relation.AT_LEAST, 2));
+    public static final Claim HEARD = Claim.possible("heard", new Formula.Contains(Word.of(0, 1)));
+    public static final Specification MODEL = new Specification(NET, List.of(CROWDED, HEARD));
 
     private Samples() {
     }
@@ -55,8 +62,19 @@ public final class Samples {
         return new Step.Repeat(times, List.of(steps));
     }
 
-    /** Replays steps from three tokens in the pool. */
+    /** Takes steps from three tokens in the pool. */
+    public static Justification run(Step... steps) {
+        return Justification.of(new Trace(Tokens.ofDense(3, 0, 0, 0, 3), List.of(steps)));
+    }
+
     public static Replay replay(Step... steps) {
-        return new Replay(NET, new Trace(Tokens.ofDense(3, 0, 0, 0, 3), List.of(steps)), () -> false);
+        return new Replay(NET, run(steps).trace().orElseThrow(), () -> false);
+    }
+
+    /** Explores evidence as if it had settled a claim: a {@code possible} one holds, and any other is violated. */
+    public static Explorer explore(Net net, Claim claim, Justification evidence) {
+        boolean holds = claim instanceof Claim.Reachability question && question.kind() == Property.Kind.POSSIBLE;
+        return new Explorer(new Explanation(net, new Judgement(claim, holds ? Verdict.HOLDS : Verdict.VIOLATED,
+                evidence, Optional.empty(), "test", Duration.ZERO, Map.of())), () -> false);
     }
 }

@@ -3,22 +3,26 @@ package net.iic.dsl.ui.internal.editor.assist;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-
-import org.eclipse.ui.texteditor.ITextEditor;
-
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.editor.TextEdit;
+import net.iic.dsl.internal.session.Fact;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.editor.Edits;
 import net.iic.dsl.ui.internal.preferences.Settings;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import net.iic.engine.Answer;
+import net.iic.engine.Judgement;
+import net.iic.engine.Verdict;
+import net.iic.engine.model.Claim;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /**
  * A quick fix, whether the editor or the Problems view offers it.
@@ -28,33 +32,39 @@ import net.iic.engine.Answer;
  * @param action carries it out in the file's editor
  */
 record Fix(String label, String icon, Consumer<ITextEditor> action) {
-    private static final int LONGER = 6;
-
     static List<Fix> forProblem(PnDocument source, Diagnostic problem) {
         return source.fixes(problem).stream()
                 .map(fix -> new Fix(fix.label(), "fix", editor -> edit(editor, source, fix.edits()))).toList();
     }
 
-    static List<Fix> forProperty(Snapshot snapshot, String property) {
+    static List<Fix> forProperty(Snapshot<SavedFile> snapshot, String property) {
         List<Fix> fixes = new ArrayList<>();
         if (!(snapshot.status(property).orElse(null) instanceof PropertyStatus.Done done)) {
             return fixes;
         }
-        NetFile file = snapshot.file();
+        SourceFile file = snapshot.source().file();
         Consumer<ITextEditor> show = editor -> VerificationView.show(editor.getSite().getPage(), file, property);
-        Duration usual = Settings.current().timeout();
-        if (done.result().answer() instanceof Answer.Reachable) {
-            fixes.add(new Fix("Show the trace", "verification", show));
-        } else if (done.result().answer() instanceof Answer.Unreachable) {
-            fixes.add(new Fix("Show the invariant", "verification", show));
+        Settings settings = Settings.current();
+        Judgement judgement = done.judgement();
+        if (judgement.verdict() != Verdict.UNKNOWN) {
+            boolean hasTrace = judgement.evidence().trace().isPresent()
+                    && (judgement.verdict() == Verdict.VIOLATED || judgement.claim() instanceof Claim.Reachability);
+            fixes.add(new Fix(hasTrace ? "Show the trace" : "Show the proof", "verification", show));
         } else if (done.gaveUp(Answer.Reason.TIMEOUT)) {
-            long seconds = LONGER * Math.max(usual.toSeconds(), done.result().time().toSeconds());
-            fixes.add(new Fix("Check again with a time-out of " + seconds + " seconds", "verify",
-                    editor -> Verifications.get().verify(file, property, Duration.ofSeconds(seconds))));
+            Duration longer = settings.longerThan(judgement.time());
+            fixes.add(new Fix("Check again with a time-out of " + longer.toSeconds() + " seconds", "verify",
+                    editor -> Verifications.get().verify(file, property, longer)));
         } else if (done.gaveUp(Answer.Reason.CANCELLED) || done.gaveUp(Answer.Reason.MEMORY)) {
-            fixes.add(new Fix("Check again", "verify", editor -> Verifications.get().verify(file, property, usual)));
+            fixes.add(new Fix("Check again", "verify",
+                    editor -> Verifications.get().verify(file, property, settings.timeout())));
         }
         return fixes;
+    }
+
+    /** Offers to make a property of what is inferred about a declaration, as a click on its label does. */
+    static Optional<Fix> forFact(PnDocument source, Fact fact) {
+        return fact.claim().map(claim -> new Fix("Insert as property: " + fact.name().in(source.text()) + " "
+                + fact.label(), "property", editor -> edit(editor, source, fact.edit(source).stream().toList())));
     }
 
     private static void edit(ITextEditor editor, PnDocument source, List<TextEdit> edits) {

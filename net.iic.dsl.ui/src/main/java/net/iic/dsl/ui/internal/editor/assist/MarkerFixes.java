@@ -3,7 +3,15 @@ package net.iic.dsl.ui.internal.editor.assist;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.verification.Markers;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.graphics.Image;
@@ -11,15 +19,6 @@ import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.PlatformUI;
-
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.verification.Markers;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.verification.Verifications;
 
 /** The quick fixes of markers, for the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -37,29 +36,31 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return snapshotOf(marker).stream()
-                .flatMap(snapshot -> fixes(snapshot, marker).stream().map(fix -> new Resolution(snapshot.file(), fix)))
+                .flatMap(snapshot -> fixes(snapshot, marker).stream()
+                        .map(fix -> new Resolution(snapshot.source().file(), fix)))
                 .toArray(IMarkerResolution[]::new);
     }
 
-    private static List<Fix> fixes(Snapshot snapshot, IMarker marker) {
+    private static List<Fix> fixes(Snapshot<SavedFile> snapshot, IMarker marker) {
         String property = marker.getAttribute(Markers.PROPERTY, null);
         if (property != null) {
             return Fix.forProperty(snapshot, property);
         }
-        PnDocument source = Draft.of(snapshot.file()).map(Draft::current).orElse(new PnDocument(snapshot.text()));
+        PnDocument source = Draft.of(snapshot.source().file()).map(Draft::current)
+                .orElse(new PnDocument(snapshot.source().text()));
         return source.compilation().diagnostics().stream()
                 .filter(problem -> problem.range().offset() == marker.getAttribute(IMarker.CHAR_START, -1)
                         && problem.code().equals(marker.getAttribute(Markers.CODE, "")))
                 .flatMap(problem -> Fix.forProblem(source, problem).stream()).toList();
     }
 
-    private static Optional<Snapshot> snapshotOf(IMarker marker) {
+    private static Optional<Snapshot<SavedFile>> snapshotOf(IMarker marker) {
         return marker.getResource() instanceof IFile file
-                ? Verifications.get().snapshot(new NetFile.InWorkspace(file)).filter(snapshot -> !snapshot.stale())
+                ? Verifications.get().snapshot(new SourceFile.InWorkspace(file)).filter(snapshot -> !snapshot.stale())
                 : Optional.empty();
     }
 
-    private record Resolution(NetFile file, Fix fix) implements IMarkerResolution2 {
+    private record Resolution(SourceFile file, Fix fix) implements IMarkerResolution2 {
         @Override
         public String getLabel() {
             return fix.label();

@@ -6,7 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -26,14 +31,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.editor.StatusAnnotation;
-
-/** Offers the fixes for the problems and the properties on the caret's line, saved or not. */
+/** Offers the fixes for the problems, properties and inferred facts on the caret's line, saved or not. */
 public final class QuickAssist implements IQuickAssistProcessor {
     private static final int MOST_PROBLEMS = 10;
 
@@ -83,6 +81,8 @@ public final class QuickAssist implements IQuickAssistProcessor {
         draft.snapshot().ifPresent(snapshot -> StatusAnnotation.allIn(viewer).stream()
                 .filter(placed -> line.touches(placed.offset()))
                 .forEach(placed -> fixes.addAll(Fix.forProperty(snapshot, placed.status().property()))));
+        draft.facts().stream().filter(fact -> line.touches(fact.name().offset())).limit(MOST_PROBLEMS)
+                .forEach(fact -> Fix.forFact(source, fact).ifPresent(fixes::add));
         return fixes;
     }
 

@@ -2,7 +2,7 @@ package net.iic.dsl.ui.internal.editor.commands;
 
 import java.util.function.Consumer;
 import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.verification.NetFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.verification.Verifications;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -12,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 public final class Cancel extends AbstractHandler {
     private final UiUpdate update = new UiUpdate(PlatformUI.getWorkbench().getDisplay(),
             () -> setBaseEnabled(Verifications.get().isSolving()));
-    private final Consumer<NetFile> onChange = file -> update.request();
+    private final Consumer<SourceFile> onChange = file -> update.request();
 
     /** Called by the workbench. */
     public Cancel() {

@@ -1,16 +1,15 @@
 package net.iic.dsl.ui.internal.editor.commands;
 
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
-import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.texteditor.ITextEditor;
-
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.editor.Rename;
 import net.iic.dsl.ui.internal.editor.Draft;
 import net.iic.dsl.ui.internal.editor.Edits;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Asks for a new name, and changes the declaration and all references as one step of undo. */
 public final class RenameName extends EditorCommand {
@@ -33,7 +32,7 @@ public final class RenameName extends EditorCommand {
         private Rename outcome;
 
         Question(Shell parent, PnDocument source, TextRange name) {
-            super(parent, "Rename", "&New name:", name.in(source.text()), wish -> wish.isBlank() ? "" : null);
+            super(parent, "Rename", "&New name:", name.in(source.text()), typed -> typed.isBlank() ? "" : null);
             this.source = source;
             this.name = name;
         }

@@ -1,7 +1,12 @@
 package net.iic.dsl.ui.internal.editor.navigation;
 
 import java.util.Arrays;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.Occurrence;
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -18,29 +23,22 @@ import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
 import org.eclipse.ui.IEditorPart;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.Occurrence;
-import net.iic.dsl.internal.editor.PnDocument;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.verification.NetFile;
-
 /** The search for the references to one name, and its result. */
 public final class References extends AbstractTextSearchResult implements ISearchQuery, IEditorMatchAdapter {
     private static final int LONGEST_LINE = 200;
 
-    private final NetFile file;
+    private final SourceFile file;
     private final PnDocument source;
     private final TextRange name;
 
     /** Searches when the Search view runs it. */
-    public References(NetFile file, PnDocument source, TextRange name) {
+    public References(SourceFile file, PnDocument source, TextRange name) {
         this.file = file;
         this.source = source;
         this.name = name;
     }
 
-    NetFile file() {
+    SourceFile file() {
         return file;
     }
 

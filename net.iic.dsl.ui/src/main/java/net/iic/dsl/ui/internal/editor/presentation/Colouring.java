@@ -1,5 +1,6 @@
 package net.iic.dsl.ui.internal.editor.presentation;
 
+import net.iic.dsl.ui.internal.UiUpdate;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -10,22 +11,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 
-import net.iic.dsl.ui.internal.UiUpdate;
-
-/** Installs a {@link Colourist}, and has it colour again after scrolling and after a change of theme. */
+/** Installs a {@link StyleRepairer}, and has it colour again after scrolling and after a change of theme. */
 public final class Colouring extends PresentationReconciler {
-    private Colourist colourist;
+    private StyleRepairer styles;
     private Runnable detach = () -> { };
 
     @Override
     public void install(ITextViewer viewer) {
-        colourist = new Colourist(viewer);
-        setDamager(colourist, IDocument.DEFAULT_CONTENT_TYPE);
-        setRepairer(colourist, IDocument.DEFAULT_CONTENT_TYPE);
+        styles = new StyleRepairer(viewer);
+        setDamager(styles, IDocument.DEFAULT_CONTENT_TYPE);
+        setRepairer(styles, IDocument.DEFAULT_CONTENT_TYPE);
         super.install(viewer);
 
         var widget = viewer.getTextWidget();
-        UiUpdate follow = new UiUpdate(widget.getDisplay(), colourist::followViewport);
+        UiUpdate follow = new UiUpdate(widget.getDisplay(), styles::followViewport);
         // Scrolling, resizing and folding have nothing else in common that one could listen to.
         Listener onPaint = event -> follow.request();
         widget.addListener(SWT.Paint, onPaint);
@@ -46,13 +45,13 @@ public final class Colouring extends PresentationReconciler {
             if (!widget.isDisposed()) {
                 widget.removeListener(SWT.Paint, onPaint);
             }
-            colourist.setDocument(null);
+            styles.setDocument(null);
         };
     }
 
     @Override
     protected TextPresentation createPresentation(IRegion damage, IDocument document) {
-        return colourist.inWindow(damage).map(shown -> super.createPresentation(shown, document)).orElse(null);
+        return styles.inWindow(damage).map(shown -> super.createPresentation(shown, document)).orElse(null);
     }
 
     @Override

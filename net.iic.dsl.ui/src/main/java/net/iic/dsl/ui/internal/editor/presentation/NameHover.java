@@ -3,7 +3,11 @@ package net.iic.dsl.ui.internal.editor.presentation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
+import net.iic.dsl.internal.editor.Hover;
+import net.iic.dsl.internal.session.Fact;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.DraftAnnotations;
+import net.iic.dsl.ui.internal.editor.PopUps;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -14,11 +18,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
-
-import net.iic.dsl.internal.editor.Hover;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.DraftAnnotations;
-import net.iic.dsl.ui.internal.editor.PopUps;
 
 /**
  * Explains the name or keyword under the pointer. It gives way to the message of a problem: in a pop-up of two hovers
@@ -34,7 +33,8 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
     @Override
     public String getHoverInfo2(ITextViewer viewer, IRegion region) {
-        return find(viewer, region.getOffset() + region.getLength() / 2).map(NameHover::asHtml).orElse(null);
+        return find(viewer, region.getOffset() + region.getLength() / 2)
+                .map(hover -> asHtml(hover, inferred(viewer, hover.range().offset()))).orElse(null);
     }
 
     @Deprecated
@@ -55,7 +55,12 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
                 .filter(hover -> !DraftAnnotations.explain((ISourceViewer) viewer, hover.range()));
     }
 
-    private static String asHtml(Hover hover) {
+    private static Optional<Fact> inferred(ITextViewer viewer, int offset) {
+        return Draft.of(viewer.getDocument()).flatMap(draft -> draft.current().definition(offset)
+                .flatMap(name -> draft.facts().stream().filter(fact -> fact.name().equals(name)).findFirst()));
+    }
+
+    private static String asHtml(Hover hover, Optional<Fact> inferred) {
         List<String> paragraphs = new ArrayList<>(List.of("<b>" + PopUps.escape(hover.title()) + "</b>"));
         if (!hover.documentation().isEmpty()) {
             paragraphs.add(PopUps.escape(hover.documentation()));
@@ -63,6 +68,7 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
         if (!hover.facts().isEmpty()) {
             paragraphs.add(PopUps.escape(String.join("\n", hover.facts())));
         }
+        inferred.ifPresent(fact -> paragraphs.add(PopUps.escape(fact.description())));
         return String.join("<br><br>", paragraphs);
     }
 }

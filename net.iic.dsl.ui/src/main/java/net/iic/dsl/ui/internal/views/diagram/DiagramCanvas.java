@@ -2,16 +2,15 @@ package net.iic.dsl.ui.internal.views.diagram;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import net.iic.diagram.internal.draw.Legend;
-import net.iic.diagram.internal.draw.Painter;
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Point;
-import net.iic.diagram.internal.layout.Scene;
+import net.iic.diagram.Box;
+import net.iic.diagram.Diagram;
+import net.iic.diagram.Node;
+import net.iic.diagram.Palette;
+import net.iic.diagram.Point;
+import net.iic.dsl.internal.report.NetText;
 import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.views.Nodes;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
 import net.iic.engine.model.Net;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -24,8 +23,8 @@ import org.eclipse.swt.widgets.Event;
 final class DiagramCanvas {
     static final double ZOOM_STEP = 1.25;
 
-    /** A picture starts whole if its names can just be read so, and otherwise in part, at a comfortable scale. */
-    private static final double JUST_READABLE = 0.62;
+    /** A picture starts whole if its shapes can be told apart so, and otherwise in part, at a comfortable scale. */
+    private static final double JUST_VISIBLE = 0.25;
     private static final double COMFORTABLE = 0.85;
     private static final int DRAG_THRESHOLD = 4;
     private static final int PAN_STEP = 40;
@@ -44,6 +43,7 @@ final class DiagramCanvas {
     /** Where the pointer last was while the button is down; null while it is up. */
     private Point grip;
     private boolean dragged;
+    private Optional<Node> pointed = Optional.empty();
 
     /** Calls {@code onClick} with the node that is clicked, or with nothing for the background. */
     DiagramCanvas(Composite parent, Consumer<Optional<Node>> onClick) {
@@ -80,21 +80,27 @@ final class DiagramCanvas {
         return area.isEmpty() ? 1 : (double) area.width / area.height;
     }
 
+    /** After an edit, the picture stays fitted or zoomed as it was. After an empty canvas, it starts afresh. */
     void show(Optional<Picture> next) {
-        boolean newScene = next.map(Picture::scene).orElse(null) != picture.map(Picture::scene).orElse(null);
+        boolean newLayout = next.map(Picture::diagram).orElse(null) != picture.map(Picture::diagram).orElse(null);
         boolean newSight = !next.map(Picture::inSight).equals(picture.map(Picture::inSight));
+        boolean wasWhole = picture.filter(shown -> shown.diagram().omission().isEmpty()).isPresent();
+        wholeAtAnyScale &= picture.isPresent();
         picture = next;
-        if (newScene) {
-            fitted = true;
-            wholeAtAnyScale = false;
+        pointed = Optional.empty();
+        canvas.setToolTipText(null);
+        canvas.setCursor(null);
+        if (newLayout) {
+            // Another part of a large net has nothing in the same spot, so there is no view of it to keep.
+            fitted |= !wasWhole || next.filter(shown -> shown.diagram().omission().isEmpty()).isEmpty();
             refit();
-        } else if (newSight) {
+        } else if (newSight && picture.isPresent()) {
             bringIntoSight();
         }
         canvas.redraw();
     }
 
-    /** Shows the whole scene, however small that makes it. */
+    /** Shows the whole diagram, however small that makes it. */
     void fit() {
         fitted = true;
         wholeAtAnyScale = true;
@@ -103,7 +109,7 @@ final class DiagramCanvas {
     }
 
     void zoom(double factor) {
-        picture.ifPresent(shown -> steer(viewport.zoomed(factor, frame(shown.scene()).centre())));
+        picture.ifPresent(shown -> steer(viewport.zoomed(factor, frame(shown.diagram()).centre())));
     }
 
     private void steer(Viewport next) {
@@ -114,30 +120,31 @@ final class DiagramCanvas {
 
     private void refit() {
         if (fitted && picture.isPresent()) {
-            Scene scene = picture.get().scene();
-            viewport = Viewport.fitting(scene.width(), scene.height(), frame(scene), 0);
-            if (viewport.scale() < JUST_READABLE && !wholeAtAnyScale) {
-                viewport = Viewport.fitting(scene.width(), scene.height(), frame(scene), COMFORTABLE);
+            Diagram diagram = picture.get().diagram();
+            viewport = Viewport.fitting(diagram.width(), diagram.height(), frame(diagram), 0);
+            if (viewport.scale() < JUST_VISIBLE && !wholeAtAnyScale) {
+                viewport = Viewport.fitting(diagram.width(), diagram.height(), frame(diagram), COMFORTABLE);
             }
             bringIntoSight();
         }
     }
 
     private void bringIntoSight() {
-        Scene scene = picture.orElseThrow().scene();
-        picture.get().inSight().stream().limit(scene.figures().size()).flatMap(node -> scene.figureOf(node).stream())
-                .findFirst().ifPresent(figure -> viewport = viewport.showing(figure.shape().grown(SIGHT_MARGIN),
-                        scene.width(), scene.height(), frame(scene)));
+        Diagram diagram = picture.orElseThrow().diagram();
+        picture.get().inSight().stream().limit(diagram.nodes().size())
+                .flatMap(node -> diagram.boundsOf(node).stream()).findFirst()
+                .ifPresent(shape -> viewport = viewport.showing(shape.grown(SIGHT_MARGIN),
+                        diagram.width(), diagram.height(), frame(diagram)));
     }
 
-    private Legend legend(Scene scene) {
-        return new Legend(scene.excerpt(), canvas.getClientArea().width - 2 * LEGEND_MARGIN);
+    private double legendRoom() {
+        return canvas.getClientArea().width - 2 * LEGEND_MARGIN;
     }
 
     /** Returns the part of the canvas above the legend. */
-    private Box frame(Scene scene) {
+    private Box frame(Diagram diagram) {
         Rectangle area = canvas.getClientArea();
-        return new Box(0, 0, area.width, Math.max(0, area.height - legend(scene).height()));
+        return new Box(0, 0, area.width, Math.max(0, area.height - diagram.legendHeight(legendRoom())));
     }
 
     private void paint(GC gc) {
@@ -148,15 +155,15 @@ final class DiagramCanvas {
         if (picture.isEmpty()) {
             return;
         }
-        Scene scene = picture.get().scene();
+        Diagram diagram = picture.get().diagram();
         try (GcSurface surface = new GcSurface(gc, viewport)) {
-            Painter.paint(scene, picture.get().overlay(), palette, surface);
+            diagram.paint(picture.get().overlay(), palette, surface);
         }
-        int top = (int) frame(scene).bottom();
+        int top = (int) frame(diagram).bottom();
         gc.setBackground(Theme.colour(palette.paper()));
         gc.fillRectangle(0, top, area.width, area.height - top);
         try (GcSurface surface = new GcSurface(gc, UNSCALED)) {
-            legend(scene).paint(new Point(LEGEND_MARGIN, top), palette, surface);
+            diagram.paintLegend(new Point(LEGEND_MARGIN, top), legendRoom(), palette, surface);
         }
     }
 
@@ -170,6 +177,10 @@ final class DiagramCanvas {
         Point pointer = pointOf(event);
         if (grip == null) {
             Optional<Node> node = nodeAt(pointer);
+            if (node.equals(pointed)) {
+                return;
+            }
+            pointed = node;
             canvas.setCursor(node.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
             canvas.setToolTipText(node.map(this::tipFor).orElse(null));
         } else if (dragged || grip.distance(pointer) > DRAG_THRESHOLD) {
@@ -202,15 +213,15 @@ final class DiagramCanvas {
     }
 
     private Optional<Node> nodeAt(Point pointer) {
-        return picture.map(Picture::scene).filter(scene -> frame(scene).contains(pointer))
-                .flatMap(scene -> scene.nodeAt(viewport.toScene(pointer)));
+        return picture.map(Picture::diagram).filter(diagram -> frame(diagram).contains(pointer))
+                .flatMap(diagram -> diagram.nodeAt(viewport.toScene(pointer)));
     }
 
     /** Gives the full name and the exact contents, both of which the picture may have shortened. */
     private String tipFor(Node node) {
         Net net = picture.orElseThrow().net();
         String contents = picture.get().overlay().state().filter(state -> !node.isTransition())
-                .map(state -> " = " + Words.contents(net, state, node)).orElse("");
+                .map(state -> " = " + new NetText(net).contents(state, Nodes.element(node))).orElse("");
         return Widgets.clip(node.label(net) + contents, LONGEST_TIP).replace("&", "&&");
     }
 

@@ -5,18 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
-
+import net.iic.diagram.Page;
+import net.iic.diagram.Point;
+import net.iic.dsl.ui.internal.views.Exports;
+import net.iic.engine.format.TextFiles;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-
-import net.iic.diagram.internal.draw.Page;
-import net.iic.diagram.internal.layout.Point;
-import net.iic.dsl.ui.internal.views.Exports;
-import net.iic.engine.format.TextFiles;
 
 /** Writes pictures to files, in the background. For the UI thread. */
 final class PictureFiles {
@@ -29,13 +27,13 @@ final class PictureFiles {
     }
 
     static void writeSvg(Picture picture, Path file) {
-        Page page = new Page(picture.scene(), picture.overlay());
+        Page page = picture.diagram().page(picture.overlay());
         Exports.write(file, cancellation -> TextFiles.write(file, true, out -> out.write(page.toSvg())));
     }
 
     static void writePng(Picture picture, Path file) {
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {render(new Page(picture.scene(), picture.overlay()))};
+        loader.data = new ImageData[] {render(picture.diagram().page(picture.overlay()))};
         Exports.write(file, cancellation -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             loader.save(bytes, SWT.IMAGE_PNG);

@@ -1,7 +1,7 @@
 package net.iic.dsl.ui.internal.views.diagram;
 
-import net.iic.diagram.internal.layout.Box;
-import net.iic.diagram.internal.layout.Point;
+import net.iic.diagram.Box;
+import net.iic.diagram.Point;
 
 /**
  * Where a scene lies on the screen.

@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.views.run.Firing;
-import net.iic.dsl.ui.internal.views.run.Replay;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Model;
+import net.iic.diagram.Node;
+import net.iic.dsl.internal.report.Firing;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Replay;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.ui.internal.views.Nodes;
+import net.iic.engine.Overview;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
 import net.iic.engine.model.Simulator;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 
@@ -28,40 +29,46 @@ public final class Game {
     /** One process shows no interaction, so an open place starts with two. */
     private static final long PROCESSES = 2;
 
-    private final Model model;
+    private final Rules rules;
     private final Tokens initial;
     private final Simulator state;
     private final Origin origin;
 
-    private Game(Model model, Tokens initial, Simulator state, Origin origin) {
-        this.model = model;
+    private Game(Rules rules, Tokens initial, Simulator state, Origin origin) {
+        this.rules = rules;
         this.initial = initial;
         this.state = state;
         this.origin = origin;
     }
 
-    /** Starts a game in an initial marking. */
-    public static Game start(Model model) {
-        return start(model, Tokens.ofDense(model.net().places().stream()
+    /** Starts a game in an initial marking. A workflow net without tokens gets one on its source. */
+    public static Game start(Specification specification) {
+        Net net = Overview.questionsOf(specification.net()).net();
+        return start(new Rules(new NetText(net), ClaimMonitor.of(specification)), Tokens.ofDense(net.places().stream()
                 .mapToLong(place -> Math.max(place.least(), Math.min(place.most(), PROCESSES))).toArray()));
     }
 
-    private static Game start(Model model, Tokens initial) {
-        return new Game(model, initial, new Simulator(model.net(), initial), new Fresh());
+    private static Game start(Rules rules, Tokens initial) {
+        return new Game(rules, initial, new Simulator(rules.text().net(), initial), new Fresh());
     }
 
-    /** Carries on from a position of one of the model's traces; undoing goes back along that trace. */
-    public static Game from(Model model, Replay replay, long position) {
-        return new Game(model, replay.trace().initial(), replay.stateAt(position),
+    /** Carries on from a position of a trace, with no claims yet; undoing goes back along that trace. */
+    public static Game from(Replay replay, long position) {
+        return from(new Rules(new NetText(replay.net()), List.of()), replay, position);
+    }
+
+    private static Game from(Rules rules, Replay replay, long position) {
+        return new Game(rules, replay.trace().initial(), replay.stateAt(position),
                 position == 0 ? new Fresh() : new Traced(replay, position));
     }
 
-    public Model model() {
-        return model;
+    public Net net() {
+        return text().net();
     }
 
-    public Net net() {
-        return model.net();
+    /** Returns the words for the net's parts. */
+    public NetText text() {
+        return rules.text();
     }
 
     /** Returns the marking that the game started in. */
@@ -74,19 +81,20 @@ public final class Game {
         return state;
     }
 
-    /** Keeps the position if only the properties have changed, and starts afresh if the net has. */
-    public Game withModel(Model edited) {
-        return edited.net().equals(net()) ? new Game(edited, initial, state, origin) : start(edited);
+    /** Keeps the position if only the claims have changed, and starts afresh if the net has. */
+    public Game withSpecification(Specification edited) {
+        boolean sameNet = edited.net().equals(net()) || Overview.questionsOf(edited.net()).net().equals(net());
+        return sameNet ? new Game(new Rules(text(), ClaimMonitor.of(edited)), initial, state, origin) : start(edited);
     }
 
     public Game restart() {
-        return start(model, initial);
+        return start(rules, initial);
     }
 
     /** Restarts with another number of tokens on a place, if its declaration allows that many. */
     public Game withInitial(int index, long tokens) {
         Place place = net().places().get(index);
-        return tokens < place.least() || tokens > place.most() ? this : start(model, initial.with(index, tokens));
+        return tokens < place.least() || tokens > place.most() ? this : start(rules, initial.with(index, tokens));
     }
 
     /** Returns a way to fire each transition that can fire, if need be after losing messages. */
@@ -103,9 +111,9 @@ public final class Game {
         }
     }
 
-    /** Returns the properties whose target the present state is in: broken ones, and reached goals. */
-    public List<Property> reached() {
-        return model.properties().stream().filter(property -> state.satisfies(property.target())).toList();
+    /** Returns the claims that the present state breaks, and those whose goal it is. */
+    List<ClaimMonitor> reached() {
+        return rules.monitors().stream().filter(monitor -> state.holds(monitor.states())).toList();
     }
 
     /**
@@ -119,9 +127,9 @@ public final class Game {
         }
         Simulator next = state.copy();
         Firing firing = Firing.take(net(), next, step);
-        String notes = firing.notes(net());
-        String name = net().transitions().get(step.transition()).label();
-        return new Game(model, initial, next,
+        String notes = firing.notes(text());
+        String name = text().transition(step.transition());
+        return new Game(rules, initial, next,
                 new Played(this, notes.isEmpty() ? name : name + " (" + notes + ")", involved(firing)));
     }
 
@@ -133,8 +141,8 @@ public final class Game {
         }
         Simulator next = state.copy();
         next.lose(loss.channel(), loss.position());
-        return new Game(model, initial, next,
-                new Played(this, Words.loss(net(), loss), Set.of(Node.channel(loss.channel()))));
+        return new Game(rules, initial, next,
+                new Played(this, text().loss(loss), Set.of(Node.channel(loss.channel()))));
     }
 
     public boolean canUndo() {
@@ -143,9 +151,9 @@ public final class Game {
 
     public Game undo() {
         if (origin instanceof Played played) {
-            return new Game(model, initial, played.before().state, played.before().origin);
+            return new Game(rules, initial, played.before().state, played.before().origin);
         }
-        return origin instanceof Traced traced ? from(model, traced.replay(), traced.position() - 1) : this;
+        return origin instanceof Traced traced ? from(rules, traced.replay(), traced.position() - 1) : this;
     }
 
     /** Describes the moves, oldest first; what was taken over from a trace counts as one. */
@@ -157,7 +165,7 @@ public final class Game {
             earlier = played.before().origin;
         }
         if (earlier instanceof Traced traced) {
-            moves.add("the trace up to step " + Words.number(traced.position()));
+            moves.add("the trace up to step " + Wording.number(traced.position()));
         }
         Collections.reverse(moves);
         return moves;
@@ -174,8 +182,12 @@ public final class Game {
 
     private static Set<Node> involved(Firing firing) {
         Set<Node> nodes = new LinkedHashSet<>(List.of(Node.transition(firing.step().transition())));
-        nodes.addAll(firing.changed());
+        nodes.addAll(Nodes.of(firing.changed()));
         return nodes;
+    }
+
+    /** What stays the same from move to move. */
+    private record Rules(NetText text, List<ClaimMonitor> monitors) {
     }
 
     /** How a position came about. */

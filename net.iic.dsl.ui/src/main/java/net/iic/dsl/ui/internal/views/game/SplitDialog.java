@@ -2,7 +2,11 @@ package net.iic.dsl.ui.internal.views.game;
 
 import java.util.ArrayList;
 import java.util.List;
-
+import net.iic.diagram.Lettering;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.model.Tokens;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,23 +18,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Net;
-import net.iic.engine.model.Tokens;
-
 /** Asks where the tokens of a firing's transfers go, and writes the answer into the splits. */
 final class SplitDialog extends Dialog {
     private static final int NARROWEST = 300;
 
-    private final Net net;
+    private final NetText text;
     private final int transition;
     private final List<Split> splits;
 
-    SplitDialog(Shell parent, Net net, int transition, List<Split> splits) {
+    SplitDialog(Shell parent, NetText text, int transition, List<Split> splits) {
         super(parent);
-        this.net = net;
+        this.text = text;
         this.transition = transition;
         this.splits = splits;
     }
@@ -38,7 +36,7 @@ final class SplitDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Fire " + Lettering.shorten(net.transitions().get(transition).label()));
+        shell.setText("Fire " + Lettering.shorten(text.transition(transition)));
     }
 
     @Override
@@ -50,15 +48,15 @@ final class SplitDialog extends Dialog {
 
     private void addGroup(Composite area, Split split) {
         Group group = new Group(area, SWT.NONE);
-        group.setText("Move the " + Words.count(split.total(), "token") + " of "
-                + Widgets.name(net.places().get(split.source()).label()));
+        group.setText("Move the " + Wording.count(split.total(), "token") + " of "
+                + Widgets.name(text.place(split.source())));
         GridDataFactory.fillDefaults().grab(true, false).minSize(NARROWEST, SWT.DEFAULT).applyTo(group);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
         List<Spinner> spinners = new ArrayList<>();
         for (Tokens choice : split.choices()) {
             int index = spinners.size();
             Label label = new Label(group, SWT.NONE);
-            label.setText(choice.isEmpty() ? "nowhere" : "to " + Widgets.name(Words.sum(net, choice)));
+            label.setText(choice.isEmpty() ? "nowhere" : "to " + Widgets.name(text.sum(choice)));
             GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(label);
             Spinner spinner = new Spinner(group, SWT.BORDER);
             spinner.setValues(limited(split.share(index)), 0, limited(split.total()), 0, 1, 10);

@@ -3,12 +3,14 @@ package net.iic.dsl.ui.internal.views.game;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Node;
+import net.iic.diagram.Palette;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.views.Nodes;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Step;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -32,7 +34,7 @@ final class StatePane {
     private final Table table;
     private final Menu losses;
     private final Consumer<UnaryOperator<Game>> play;
-    private Board board;
+    private GameSnapshot snapshot;
 
     StatePane(Composite parent, Consumer<UnaryOperator<Game>> play, Consumer<Node> onSelect) {
         this.play = play;
@@ -40,12 +42,13 @@ final class StatePane {
         losses = new Menu(table);
         table.setMenu(losses);
         table.addListener(SWT.MenuDetect, event -> event.doit = table.getSelectionIndex() >= 0
-                && listLosses(board.stores().get(table.getSelectionIndex())));
-        Widgets.onFill(table, () -> board.stores().size(), (item, index) -> fill(item, board.stores().get(index)));
+                && listLosses(snapshot.stores().get(table.getSelectionIndex())));
+        Widgets.onFill(table, () -> snapshot.stores().size(),
+                (item, index) -> fill(item, snapshot.stores().get(index)));
         Widgets.onUse(table, index -> {
-            Node store = board.stores().get(index);
+            Node store = snapshot.stores().get(index);
             onSelect.accept(store);
-            if (Board.isOpen(board.net(), store)) {
+            if (GameSnapshot.isOpen(snapshot.net(), store)) {
                 askForTokens(store.index());
             } else if (listLosses(store)) {
                 Rectangle row = table.getItem(index).getBounds(OFFER);
@@ -55,17 +58,17 @@ final class StatePane {
         });
     }
 
-    void show(Board next) {
-        board = next;
+    void show(GameSnapshot next) {
+        snapshot = next;
         Widgets.refill(table, next.stores().size());
     }
 
     private void askForTokens(int index) {
-        Place place = board.net().places().get(index);
+        Place place = snapshot.net().places().get(index);
         InputDialog dialog = new InputDialog(table.getShell(), "Initial Tokens",
                 "Restart with this many tokens on " + Widgets.name(place.label()) + ":",
-                Long.toString(board.game().initial().get(index)), text -> objection(place, text.strip()));
-        Board asked = board;
+                Long.toString(snapshot.game().initial().get(index)), text -> objection(place, text.strip()));
+        GameSnapshot asked = snapshot;
         if (dialog.open() == Window.OK) {
             long tokens = Long.parseLong(dialog.getValue().strip());
             play.accept(asked.ifSameNet(game -> game.withInitial(index, tokens)));
@@ -86,9 +89,9 @@ final class StatePane {
         }
         int channel = store.index();
         List.of(losses.getItems()).forEach(MenuItem::dispose);
-        Board asked = board;
-        List<Integer> contents = board.game().state().contents(channel);
-        List<String> names = board.net().channels().get(channel).messages();
+        GameSnapshot asked = snapshot;
+        List<Integer> contents = snapshot.game().state().contents(channel);
+        List<String> names = snapshot.net().channels().get(channel).messages();
         for (int position = 0; position < Math.min(contents.size(), MOST_MENU_ITEMS); position++) {
             Step.Loss loss = new Step.Loss(channel, position, contents.get(position));
             MenuItem item = new MenuItem(losses, SWT.PUSH);
@@ -103,15 +106,16 @@ final class StatePane {
         boolean isChannel = store.kind() == Node.Kind.CHANNEL;
         Palette palette = Theme.palette(table);
         item.setImage(Icons.image(isChannel ? "channel" : "place"));
-        item.setText(Widgets.clip(store.label(board.net()), LONGEST));
-        item.setText(CONTENTS, Widgets.clip(Words.contents(board.net(), board.game().state(), store), LONGEST));
+        NetText text = snapshot.game().text();
+        item.setText(Widgets.clip(text.label(Nodes.element(store)), LONGEST));
+        item.setText(CONTENTS, Widgets.clip(text.contents(snapshot.game().state(), Nodes.element(store)), LONGEST));
         item.setForeground(OFFER, Theme.colour(palette.read()));
-        if (Board.isOpen(board.net(), store)) {
-            item.setText(OFFER, "starts with " + Words.number(board.game().initial().get(store.index())) + "…");
-        } else if (isChannel && !board.game().state().contents(store.index()).isEmpty()) {
+        if (GameSnapshot.isOpen(snapshot.net(), store)) {
+            item.setText(OFFER, "starts with " + Wording.number(snapshot.game().initial().get(store.index())) + "…");
+        } else if (isChannel && !snapshot.game().state().contents(store.index()).isEmpty()) {
             item.setText(OFFER, "lose a message…");
         }
-        board.overlay().accentOf(store, palette).ifPresent(accent -> {
+        snapshot.overlay().accentOf(store, palette).ifPresent(accent -> {
             item.setBackground(CONTENTS, Theme.colour(accent.fill()));
             item.setFont(CONTENTS, JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         });

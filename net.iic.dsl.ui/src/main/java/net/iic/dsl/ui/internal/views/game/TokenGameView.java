@@ -1,19 +1,25 @@
 package net.iic.dsl.ui.internal.views.game;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Node;
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wait;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.UiUpdate;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.Nodes;
+import net.iic.dsl.ui.internal.views.StateSelection;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Step;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -40,17 +46,20 @@ public final class TokenGameView extends ViewPart {
 
     private final IAction undo = Widgets.action("Undo Move", "views/undo", () -> play(Game::undo));
     private final IAction restart = Widgets.action("Restart", "views/restart", () -> play(Game::restart));
+    /** The games of the editors that are not in front. Each lasts as long as its editor is open. */
+    private final Map<SourceFile, Game> paused = new HashMap<>();
     private FollowedNet followed;
-    private Stage.Role role;
-    private Player player;
+    private StateSelection.Provider states;
+    private MoveQueue moves;
     private Label sign;
     private Label news;
     private SashForm panes;
     private Table enabled;
     private StatePane state;
     private Table history;
-    private Model model;
-    private Board board;
+    private Optional<SourceFile> file = Optional.empty();
+    private Specification specification;
+    private GameSnapshot snapshot;
 
     /** Brings the view to the front, and lets the user carry on with a game of the active editor's net. */
     public static void show(IWorkbenchPage page, Game game) {
@@ -58,8 +67,9 @@ public final class TokenGameView extends ViewPart {
             if (page.showView(ID) instanceof TokenGameView view) {
                 // A view that was just made finds its editor in the next turn of the event loop, and starts a game.
                 new UiUpdate(view.panes.getDisplay(), () -> {
-                    if (!view.panes.isDisposed()) {
-                        view.player.play(earlier -> game);
+                    Specification claims = view.specification;
+                    if (!view.panes.isDisposed() && claims != null) {
+                        view.moves.play(earlier -> game.withSpecification(claims));
                     }
                 }).request();
             }
@@ -80,20 +90,20 @@ public final class TokenGameView extends ViewPart {
         panes = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
         enabled = Widgets.table(panes, List.of("Enabled"), 1);
-        Widgets.onFill(enabled, () -> board.enabled().size(), this::fillEnabled);
-        Widgets.onUse(enabled, index -> fire(board.enabled().get(index)));
-        state = new StatePane(panes, this::play, store -> followed.reveal(board.net(), store));
+        Widgets.onFill(enabled, () -> snapshot.enabled().size() + snapshot.waits().size(), this::fillTransition);
+        Widgets.onUse(enabled, this::use);
+        state = new StatePane(panes, this::play, store -> followed.reveal(snapshot.net(), Nodes.element(store)));
         history = Widgets.table(panes, List.of("Moves"), 1);
-        Widgets.onFill(history, () -> board.history().size(),
-                (item, index) -> item.setText(index + 1 + ". " + Widgets.clip(board.history().get(index), LONGEST)));
-        panes.setWeights(27, 46, 27);
+        Widgets.onFill(history, () -> snapshot.history().size(),
+                (item, index) -> item.setText(index + 1 + ". " + Widgets.clip(snapshot.history().get(index), LONGEST)));
+        panes.setWeights(36, 40, 24);
 
         IActionBars bars = getViewSite().getActionBars();
         bars.getToolBarManager().add(undo);
         bars.getToolBarManager().add(restart);
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
-        player = new Player(parent, this::display, failure -> announce("unknown", failure));
-        role = Stage.enter(this);
+        moves = new MoveQueue(parent, this::display, failure -> announce("unknown", failure));
+        states = StateSelection.register(this);
         followed = new FollowedNet(getSite().getPage(), this::textChanged);
         textChanged();
         Theme.keepReadable(parent);
@@ -110,52 +120,71 @@ public final class TokenGameView extends ViewPart {
     public void dispose() {
         if (followed != null) {
             followed.dispose();
-            role.leave();
+            states.dispose();
         }
         super.dispose();
     }
 
     private void textChanged() {
-        Model next = followed.model().orElse(null);
+        if (!followed.file().equals(file)) {
+            moves.stop().ifPresent(game -> file.ifPresent(left -> paused.put(left, game)));
+            file = followed.file();
+            specification = null;
+        }
+        paused.keySet().removeIf(other -> getSite().getPage()
+                .findEditors(other.editorInput(), null, IWorkbenchPage.MATCH_INPUT).length == 0);
+        Specification next = followed.specification().orElse(null);
         if (next == null) {
-            player.stop();
+            moves.stop();
             undo.setEnabled(false);
             restart.setEnabled(false);
             Widgets.setShown(panes, false);
             announce("game", followed.absence());
-            role.show(Optional.empty());
-        } else if (next != model) {
-            player.play(game -> game == null ? Game.start(next) : game.withModel(next));
+            states.show(Optional.empty());
+        } else if (next != specification) {
+            Optional<Game> resumed = file.map(paused::remove);
+            moves.play(game -> Optional.ofNullable(game).or(() -> resumed)
+                    .map(earlier -> earlier.withSpecification(next)).orElseGet(() -> Game.start(next)));
         }
-        model = next;
+        specification = next;
     }
 
     private void play(UnaryOperator<Game> move) {
-        if (player.isPlaying()) {
-            player.play(move);
+        if (moves.isPlaying()) {
+            moves.play(move);
+        }
+    }
+
+    private void use(int row) {
+        if (snapshot.waits().isEmpty()) {
+            fire(snapshot.enabled().get(row));
+        } else {
+            int transition = snapshot.waits().get(row).transition();
+            followed.reveal(snapshot.net(), new Element(Element.Kind.TRANSITION, transition));
         }
     }
 
     private void fire(Step.Fire proposal) {
-        Board asked = board;
+        GameSnapshot asked = snapshot;
         List<Split> splits = Split.of(asked.net(), proposal);
         if (splits.isEmpty()) {
             play(asked.ifSameNet(game -> game.fire(proposal)));
-        } else if (new SplitDialog(getSite().getShell(), asked.net(), proposal.transition(), splits).open()
+        } else if (new SplitDialog(getSite().getShell(), asked.game().text(), proposal.transition(), splits).open()
                 == Window.OK) {
             play(asked.ifSameNet(game -> game.fire(Split.apply(proposal, splits))));
         }
     }
 
     private void clickedInDiagram(Node node) {
-        board.enabled().stream().filter(step -> node.equals(Node.transition(step.transition()))).findFirst()
+        snapshot.enabled().stream().filter(step -> node.equals(Node.transition(step.transition()))).findFirst()
                 .ifPresent(this::fire);
     }
 
-    private void display(Board next) {
-        board = next;
+    private void display(GameSnapshot next) {
+        snapshot = next;
         Widgets.setShown(panes, true);
-        Widgets.refill(enabled, next.enabled().size());
+        enabled.getColumn(0).setText(next.waits().isEmpty() ? "Enabled" : "Waiting");
+        Widgets.refill(enabled, next.enabled().size() + next.waits().size());
         state.show(next);
         Widgets.refill(history, next.history().size());
         history.setTopIndex(Math.max(0, next.history().size() - 1));
@@ -163,7 +192,7 @@ public final class TokenGameView extends ViewPart {
         restart.setEnabled(true);
         announce(!next.broken().isEmpty() ? "violated" : next.goals().isEmpty() ? "game" : "proved",
                 next.news().isEmpty() ? "Click an enabled transition, here or in the diagram." : next.news());
-        role.show(Optional.of(next.moment(this::clickedInDiagram)));
+        states.show(Optional.of(next.state(this::clickedInDiagram)));
     }
 
     private void announce(String icon, String text) {
@@ -171,12 +200,17 @@ public final class TokenGameView extends ViewPart {
         Widgets.say(news, text);
     }
 
-    private void fillEnabled(TableItem item, int index) {
-        Step.Fire step = board.enabled().get(index);
-        String losses = step.lost().stream().map(loss -> Words.loss(board.net(), loss))
-                .collect(Collectors.joining(", "));
+    private void fillTransition(TableItem item, int row) {
+        NetText text = snapshot.game().text();
         item.setImage(Icons.image("transition"));
-        item.setText(Widgets.clip(board.net().transitions().get(step.transition()).label()
-                + (step.moves().isEmpty() ? "" : "…") + (losses.isEmpty() ? "" : " (after " + losses + ")"), LONGEST));
+        if (!snapshot.waits().isEmpty()) {
+            Wait wait = snapshot.waits().get(row);
+            item.setText(Widgets.clip(text.transition(wait.transition()) + " " + wait.text(), LONGEST));
+            return;
+        }
+        Step.Fire step = snapshot.enabled().get(row);
+        String losses = step.lost().stream().map(text::loss).collect(Collectors.joining(", "));
+        item.setText(Widgets.clip(text.transition(step.transition()) + (step.moves().isEmpty() ? "" : "…")
+                + (losses.isEmpty() ? "" : " (after " + losses + ")"), LONGEST));
     }
 }

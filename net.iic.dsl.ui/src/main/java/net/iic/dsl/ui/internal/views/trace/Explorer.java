@@ -2,25 +2,28 @@ package net.iic.dsl.ui.internal.views.trace;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.views.Moment;
-import net.iic.dsl.ui.internal.views.run.Firing;
-import net.iic.dsl.ui.internal.views.run.Replay;
-import net.iic.dsl.ui.internal.views.run.Sequence;
-import net.iic.dsl.ui.internal.views.run.Witnesses;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Net;
-import net.iic.engine.model.Property;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.dsl.internal.report.Firing;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Replay;
+import net.iic.dsl.internal.report.Sequence;
+import net.iic.dsl.internal.report.Wait;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.ui.internal.views.Nodes;
+import net.iic.dsl.ui.internal.views.SelectedState;
+import net.iic.engine.Verdict;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Step;
 
@@ -29,77 +32,97 @@ public final class Explorer {
     /** Up to this many columns keep the order of the file; more are ordered by what they have to say. */
     private static final int FEW_COLUMNS = 8;
     private static final int NAMES_IN_A_LOOP = 4;
+    private static final int CHANGES_IN_A_CELL = 6;
     /** The diagram of a large net prefers the transitions this near to the selected step. */
     private static final int NEARBY_STEPS = 20;
-    private static final int WITNESSES_IN_FOCUS = 2;
+    private static final int HIGHLIGHTS_IN_FOCUS = 2;
+    /** Stands before each step of the loop that shows a place to be unbounded. */
+    private static final String PUMPING = "↻ ";
 
+    private final Explanation explanation;
     private final Replay replay;
-    private final Net net;
-    private final Property property;
-    private final Set<Node> witnesses;
-    /** All places and channels: the witnesses, then those that change, then the rest. */
-    private final List<Node> ranked;
+    private final NetText text;
+    private final Set<Element> highlights;
+    private final List<Step.Loss> lastLosses;
+    private final long loopStart;
+    private final List<Wait> waits;
+    /** All places and channels: the highlighted ones, then those that change, then the rest. */
+    private final List<Element> ranked;
     /** The number of those before the rest. */
     private final int telling;
-    private final String summary;
 
-    public Explorer(Replay replay, Property property) {
-        this.replay = replay;
-        this.property = property;
-        net = replay.net();
-        witnesses = Witnesses.of(property.target(), replay.stateAt(replay.length()));
-        List<Node> stores = new ArrayList<>(witnesses);
-        replay.changed().stream().filter(store -> !witnesses.contains(store)).forEach(stores::add);
+    /**
+     * Replays the run of an explanation that has one.
+     *
+     * @throws CancellationException if cancelled
+     */
+    public Explorer(Explanation explanation, BooleanSupplier cancellation) {
+        this.explanation = explanation;
+        text = explanation.text();
+        replay = new Replay(text.net(), explanation.run().orElseThrow(), cancellation);
+        highlights = explanation.highlights();
+        lastLosses = explanation.judgement().evidence().lostAtEnd();
+        loopStart = explanation.loopStart().orElse(Long.MAX_VALUE);
+        waits = explanation.waits();
+        Set<Element> stores = new LinkedHashSet<>(highlights);
+        stores.removeIf(element -> element.kind() == Element.Kind.TRANSITION);
+        stores.addAll(replay.changed());
         telling = stores.size();
-        Stream.concat(IntStream.range(0, net.places().size()).mapToObj(Node::place),
-                IntStream.range(0, net.channels().size()).mapToObj(Node::channel))
-                .filter(store -> !replay.changes(store) && !witnesses.contains(store)).forEach(stores::add);
+        addAll(Element.Kind.PLACE, text.net().places().size(), stores);
+        addAll(Element.Kind.CHANNEL, text.net().channels().size(), stores);
         ranked = List.copyOf(stores);
-        summary = (reachesAGoal() ? "Reached " : "Violated ")
-                + (replay.length() == 0 ? "at the start" : "in " + Words.count(replay.length(), "step")) + ". "
-                + Words.processes(net, replay.trace().initial());
+    }
+
+    public Explanation explanation() {
+        return explanation;
     }
 
     public Replay replay() {
         return replay;
     }
 
-    public Property property() {
-        return property;
+    public NetText text() {
+        return text;
     }
 
-    /** Tells whether the trace ends in a state that is wanted, and not in one that breaks the property. */
+    /** Tells whether the trace ends in a state that is wanted, and not in one that breaks the claim. */
     public boolean reachesAGoal() {
-        return property.kind() == Property.Kind.POSSIBLE;
+        return explanation.judgement().verdict() == Verdict.HOLDS;
     }
 
-    /** Returns the places and channels that, in the last state, break the property or are its goal. */
-    public Set<Node> witnesses() {
-        return witnesses;
+    /** Returns the nodes that, in the last state, break the claim or are its goal. */
+    public Set<Element> highlights() {
+        return highlights;
     }
 
-    /** Says how long the trace is, and how many processes it needs. */
-    public String summary() {
-        return summary;
+    /** Returns what each transition waits for, if the trace ends in a deadlock. */
+    public List<Wait> waits() {
+        return waits;
+    }
+
+    /** Returns the rows, with each loop in one row or unfolded as far as a table can take. */
+    public TraceRows rows(boolean fold) {
+        TraceRows rows = fold ? TraceRows.folded(replay.steps()) : TraceRows.unfolded(replay.steps());
+        return lastLosses.isEmpty() ? rows : rows.withLosses(replay.length());
     }
 
     /**
      * Chooses the columns.
      *
-     * @param hideUnchanged leaves out what no step changes, unless it breaks the property
+     * @param hideUnchanged leaves out what no step changes, unless it breaks the claim
      * @param filter parts of names, separated by commas, of which a column must contain one; case is ignored
      */
-    public List<Node> columns(boolean hideUnchanged, String filter) {
+    public List<Element> columns(boolean hideUnchanged, String filter) {
         List<String> parts = Stream.of(filter.toLowerCase(Locale.ROOT).split(",")).map(String::strip)
                 .filter(part -> !part.isEmpty()).toList();
-        List<Node> columns = ranked.subList(0, hideUnchanged ? telling : ranked.size());
+        List<Element> columns = ranked.subList(0, hideUnchanged ? telling : ranked.size());
         if (!parts.isEmpty()) {
             columns = columns.stream()
-                    .filter(store -> parts.stream().anyMatch(store.label(net).toLowerCase(Locale.ROOT)::contains))
+                    .filter(store -> parts.stream().anyMatch(text.label(store).toLowerCase(Locale.ROOT)::contains))
                     .toList();
         }
         return columns.size() > FEW_COLUMNS ? columns
-                : columns.stream().sorted(Comparator.comparing(Node::kind).thenComparing(Node::index)).toList();
+                : columns.stream().sorted(Comparator.comparing(Element::kind).thenComparing(Element::index)).toList();
     }
 
     /** Works out what happens in a row. */
@@ -109,29 +132,38 @@ public final class Explorer {
 
     /** Like {@link #read(Row)}, for a caller that has the state before the row and no further use for it. */
     Line read(Row row, Simulator before) {
-        Set<Node> marked = row.to() == replay.length() ? witnesses : Set.of();
+        boolean isLast = lastLosses.isEmpty() ? row.to() == replay.length() : row instanceof Row.Losses;
+        Set<Element> marked = isLast ? highlights : Set.of();
         if (row instanceof Row.Single single) {
-            Firing firing = Firing.take(net, before, single.step());
-            return new Line(before, firing.changed(), marked, firing.notes(net));
+            Firing firing = Firing.take(text.net(), before, single.step());
+            return new Line(before, firing.changed(), marked, firing.effect(text, CHANGES_IN_A_CELL),
+                    firing.notes(text));
         }
         Simulator after = replay.stateAt(row.to());
-        Set<Node> changed = new LinkedHashSet<>();
-        if (row.from() < row.to()) {
-            replay.changed().stream().filter(store -> Firing.differs(store, before, after)).forEach(changed::add);
-        }
-        return new Line(after, changed, marked, "");
+        losses(row).forEach(loss -> after.lose(loss.channel(), loss.position()));
+        Set<Element> changed = new LinkedHashSet<>(text.differences(before, after));
+        String effect = row instanceof Row.Start ? text.state(after, CHANGES_IN_A_CELL)
+                : row instanceof Row.Losses ? Wording.list(lastLosses.stream().map(text::loss).toList(),
+                        CHANGES_IN_A_CELL) : text.effect(before, after, CHANGES_IN_A_CELL);
+        return new Line(after, changed, marked, effect, "");
+    }
+
+    /** Returns the messages that a row loses without a firing. */
+    public List<Step.Loss> losses(Row row) {
+        return row instanceof Row.Losses ? lastLosses : List.of();
     }
 
     /** Returns the state after a row, for the diagram. */
-    public Moment moment(Row row) {
+    public SelectedState state(Row row) {
         Line line = read(row);
-        List<Node> transitions = row.from() == row.to() ? List.of() : transitions(row);
-        Set<Node> fired = new HashSet<>(transitions);
-        fired.addAll(line.changed());
-        Overlay overlay = new Overlay(Optional.of(line.state()), fired, reachesAGoal() ? line.marked() : Set.of(),
-                reachesAGoal() ? Set.of() : line.marked(), Set.of());
-        List<Node> focus = new ArrayList<>(transitions);
-        line.marked().stream().limit(WITNESSES_IN_FOCUS).forEach(focus::add);
+        List<Element> transitions = row.from() == row.to() ? List.of() : transitions(row);
+        Set<Node> fired = Nodes.of(transitions);
+        List<Node> focus = new ArrayList<>(fired);
+        fired.addAll(Nodes.of(line.changed()));
+        Set<Node> marked = Nodes.of(line.marked());
+        Overlay overlay = new Overlay(Optional.of(line.state()), fired, reachesAGoal() ? marked : Set.of(),
+                reachesAGoal() ? Set.of() : marked, Set.of());
+        marked.stream().limit(HIGHLIGHTS_IN_FOCUS).forEach(focus::add);
         for (long distance = 0; distance < NEARBY_STEPS; distance++) {
             for (long position : new long[] {row.to() + distance, row.to() - 1 - distance}) {
                 if (position >= 0 && position < replay.length()) {
@@ -139,63 +171,61 @@ public final class Explorer {
                 }
             }
         }
-        String caption = property.name() + ", step " + Words.number(row.to()) + " of " + Words.number(replay.length())
-                + (transitions.isEmpty() ? "" : ": " + action(row))
+        String caption = explanation.judgement().claim().name() + ", step " + Wording.number(row.to()) + " of "
+                + Wording.number(replay.length()) + (fired.isEmpty() ? "" : ": " + action(row))
                 + (line.notes().isEmpty() ? "" : " (" + line.notes() + ")");
-        return new Moment(net, overlay, focus.stream().distinct().toList(), caption, node -> { });
+        return new SelectedState(text.net(), overlay, focus.stream().distinct().toList(), caption, node -> { });
     }
 
     /** Returns the name of a row's transition, or what its loop repeats. */
     public String action(Row row) {
+        String sign = row.from() >= loopStart ? PUMPING : "";
         if (row instanceof Row.Single single) {
-            return nameOf(single.step());
+            return sign + text.transition(single.step().transition());
         }
         if (!(row instanceof Row.Rounds rounds)) {
-            return "(initial state)";
+            return row instanceof Row.Start ? "(initial state)" : "(messages are lost)";
         }
         if (rounds.whole()) {
-            return loop(rounds.count(), rounds.round());
+            List<Step> round = IntStream.range(0, rounds.round().size()).mapToObj(rounds.round()::step).toList();
+            return sign + text.step(new Step.Repeat(rounds.count(), round), NAMES_IN_A_LOOP);
         }
-        String first = Words.number(rounds.first() + 1);
-        return rounds.count() == 1 ? "round " + first
-                : "rounds " + first + "–" + Words.number(rounds.first() + rounds.count());
+        String first = Wording.number(rounds.first() + 1);
+        return sign + (rounds.count() == 1 ? "round " + first
+                : "rounds " + first + "–" + Wording.number(rounds.first() + rounds.count()));
     }
 
     /** Returns the number of a row's step, or the range of its steps. */
     public String number(Row row) {
-        return row instanceof Row.Rounds rounds ? Words.number(rounds.from() + 1) + "–" + Words.number(rounds.end())
-                : Words.number(row.to());
+        if (row instanceof Row.Rounds rounds) {
+            return Wording.number(rounds.from() + 1) + "–" + Wording.number(rounds.end());
+        }
+        return row instanceof Row.Losses ? "end" : Wording.number(row.to());
     }
 
     /** Returns the transitions that a row stands for, each once. */
-    public List<Node> transitions(Row row) {
-        Set<Node> found = new LinkedHashSet<>();
+    public List<Element> transitions(Row row) {
+        Set<Element> found = new LinkedHashSet<>();
         if (row instanceof Row.Single single) {
-            found.add(Node.transition(single.step().transition()));
+            found.add(new Element(Element.Kind.TRANSITION, single.step().transition()));
         } else if (row instanceof Row.Rounds rounds) {
             collect(rounds.round(), found);
         }
         return new ArrayList<>(found);
     }
 
-    private static void collect(Sequence steps, Set<Node> found) {
+    private static void collect(Sequence steps, Set<Element> found) {
         for (int index = 0; index < steps.size(); index++) {
             if (steps.step(index) instanceof Step.Fire firing) {
-                found.add(Node.transition(firing.transition()));
+                found.add(new Element(Element.Kind.TRANSITION, firing.transition()));
             } else {
                 collect(steps.round(index), found);
             }
         }
     }
 
-    private String loop(long times, Sequence round) {
-        String body = Words.some(round.size(), NAMES_IN_A_LOOP, index -> round.step(index) instanceof Step.Repeat inner
-                ? loop(inner.times(), round.round(index)) : nameOf((Step.Fire) round.step(index)));
-        return Words.number(times) + " × " + (round.size() == 1 ? body : "(" + body + ")");
-    }
-
-    private String nameOf(Step.Fire firing) {
-        return net.transitions().get(firing.transition()).label();
+    private static void addAll(Element.Kind kind, int count, Set<Element> stores) {
+        IntStream.range(0, count).forEach(index -> stores.add(new Element(kind, index)));
     }
 
     /**
@@ -203,9 +233,10 @@ public final class Explorer {
      *
      * @param state after the row
      * @param changed the places and channels that the row changes
-     * @param marked the {@link Explorer#witnesses()}, if the row ends the trace
+     * @param marked the {@link Explorer#highlights()}, if the row ends the trace
+     * @param effect what the row does, in a few words; for the initial state, what it holds
      * @param notes lost messages and transferred tokens
      */
-    public record Line(Simulator state, Set<Node> changed, Set<Node> marked, String notes) {
+    public record Line(Simulator state, Set<Element> changed, Set<Element> marked, String effect, String notes) {
     }
 }

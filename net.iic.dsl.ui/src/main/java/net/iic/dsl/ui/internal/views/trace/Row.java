@@ -1,6 +1,6 @@
 package net.iic.dsl.ui.internal.views.trace;
 
-import net.iic.dsl.ui.internal.views.run.Sequence;
+import net.iic.dsl.internal.report.Sequence;
 import net.iic.engine.model.Step;
 
 /** One line of the trace table. It stands for the firings between two positions of the trace. */
@@ -37,6 +37,19 @@ public sealed interface Row {
         @Override
         public long to() {
             return from + 1;
+        }
+    }
+
+    /** The messages that are lost after the last firing. */
+    record Losses(long from) implements Row {
+        @Override
+        public int depth() {
+            return 0;
+        }
+
+        @Override
+        public long to() {
+            return from;
         }
     }
 

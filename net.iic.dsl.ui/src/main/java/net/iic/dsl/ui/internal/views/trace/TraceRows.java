@@ -2,8 +2,7 @@ package net.iic.dsl.ui.internal.views.trace;
 
 import java.util.ArrayList;
 import java.util.List;
-
-import net.iic.dsl.ui.internal.views.run.Sequence;
+import net.iic.dsl.internal.report.Sequence;
 import net.iic.engine.model.Step;
 
 /**
@@ -21,14 +20,14 @@ public final class TraceRows {
     }
 
     /** Returns the initial state and the steps, with each loop in one row. */
-    public static TraceRows folded(Sequence steps) {
+    static TraceRows folded(Sequence steps) {
         List<Row> rows = new ArrayList<>(List.of(new Row.Start()));
         addSteps(steps, 0, 0, rows);
         return new TraceRows(rows);
     }
 
     /** Unfolds loops, the outer ones first, as far as a table can take. */
-    public static TraceRows unfolded(Sequence steps) {
+    static TraceRows unfolded(Sequence steps) {
         List<Row> rows = folded(steps).rows;
         while (true) {
             List<Row> deeper = new ArrayList<>();
@@ -47,6 +46,13 @@ public final class TraceRows {
             }
             rows = deeper;
         }
+    }
+
+    /** Adds a last row for the messages that are lost at the end of the trace. */
+    TraceRows withLosses(long length) {
+        List<Row> longer = new ArrayList<>(rows);
+        longer.add(new Row.Losses(length));
+        return new TraceRows(longer);
     }
 
     public int size() {

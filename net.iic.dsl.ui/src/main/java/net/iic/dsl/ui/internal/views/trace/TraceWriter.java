@@ -2,17 +2,14 @@ package net.iic.dsl.ui.internal.views.trace;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.diagram.internal.layout.Lettering;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.engine.model.Net;
+import net.iic.diagram.Lettering;
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wait;
 import net.iic.engine.model.Simulator;
 
 /**
@@ -26,24 +23,24 @@ public record TraceWriter(Explorer explorer, TraceRows rows, BooleanSupplier can
 
     /** Writes a line for each row, with only what the row changes, so that the text stays narrow for any net. */
     public void writeText(Appendable out) throws IOException {
-        Net net = explorer.replay().net();
-        out.append(Lettering.printable(explorer.property().name() + ": " + explorer.summary())).append('\n');
+        NetText text = explorer.text();
+        writeLine(explorer.explanation().judgement().claim().name() + ": " + explorer.explanation().summary(), out);
         forEachRow((row, line) -> {
-            Collection<Node> shown = row instanceof Row.Start ? IntStream.range(0, net.places().size())
-                    .filter(place -> line.state().tokens(place) > 0).mapToObj(Node::place).toList() : line.changed();
-            String text = "  ".repeat(row.depth()) + explorer.number(row) + ". " + explorer.action(row)
+            String values = row instanceof Row.Start ? text.state(line.state(), Integer.MAX_VALUE)
+                    : text.values(line.state(), line.changed(), Integer.MAX_VALUE);
+            writeLine("  ".repeat(row.depth()) + explorer.number(row) + ". " + explorer.action(row)
                     + (line.notes().isEmpty() ? "" : " (" + line.notes() + ")")
-                    + shown.stream().map(store -> store.label(net) + " = " + Words.contents(net, line.state(), store))
-                            .collect(Collectors.joining(", ", shown.isEmpty() ? "" : ": ", ""));
-            out.append(Lettering.printable(text)).append('\n');
+                    + (values.isEmpty() ? "" : ": " + values), out);
         });
+        for (Wait wait : explorer.waits()) {
+            writeLine(text.transition(wait.transition()) + " " + wait.text(), out);
+        }
     }
 
     /** Writes RFC 4180 CSV. Each record has a state, so the headings of unfolded loops are left out. */
-    public void writeCsv(List<Node> columns, Appendable out) throws IOException {
-        Net net = explorer.replay().net();
+    public void writeCsv(List<Element> columns, Appendable out) throws IOException {
         List<String> header = new ArrayList<>(List.of("step", "transition"));
-        columns.forEach(column -> header.add(column.label(net)));
+        columns.forEach(column -> header.add(explorer.text().label(column)));
         header.add("notes");
         writeRecord(header, out);
         forEachRow((row, line) -> {
@@ -51,7 +48,7 @@ public record TraceWriter(Explorer explorer, TraceRows rows, BooleanSupplier can
                 return;
             }
             List<String> cells = new ArrayList<>(List.of(Long.toString(row.to()), explorer.action(row)));
-            columns.forEach(column -> cells.add(Words.contents(net, line.state(), column)));
+            columns.forEach(column -> cells.add(explorer.text().contents(line.state(), column)));
             cells.add(line.notes());
             writeRecord(cells, out);
         });
@@ -67,6 +64,10 @@ public record TraceWriter(Explorer explorer, TraceRows rows, BooleanSupplier can
             visitor.visit(rows.get(index), line);
             state = line.state();
         }
+    }
+
+    private static void writeLine(String line, Appendable out) throws IOException {
+        out.append(Lettering.printable(line)).append('\n');
     }
 
     private static void writeRecord(List<String> cells, Appendable out) throws IOException {

@@ -1,7 +1,34 @@
 package net.iic.dsl.ui.internal.views.verification;
 
 import java.nio.file.Path;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.dsl.InvariantLine;
+import net.iic.dsl.Pn;
+import net.iic.dsl.internal.report.Explanation;
+import net.iic.dsl.internal.session.Inference;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.FollowedNet;
+import net.iic.dsl.ui.internal.views.SelectedState;
+import net.iic.dsl.ui.internal.views.StateSelection;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.trace.Explorer;
+import net.iic.dsl.ui.internal.views.trace.TraceRows;
+import net.iic.engine.Judgement;
+import net.iic.engine.Overview;
+import net.iic.engine.Verdict;
+import net.iic.engine.evidence.Justification;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Net;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -10,68 +37,102 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
 
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Answer;
-import net.iic.engine.Result;
-
-/** The claim of one property, and below it a trace, a proof, or the reason that there is neither. */
+/** One claim, and below it a trace, a proof, or the reason that there is neither. */
 final class EvidencePane {
     private static final int LONGEST_CLAIM = 160;
+    /** Below this height, in lines of text, a trace gets all the room that can be spared. */
+    private static final int COMPACT_LINES = 15;
+    private static final String SWITCH = "switch";
 
+    private final IWorkbenchPage page;
+    private final StateSelection.Provider states;
     private final Composite control;
     private final Label claim;
-    private final Label staleness;
+    private final Link links;
+    private final Label caveat;
+    private final Label summary;
     private final Composite deck;
     private final StackLayout stack = new StackLayout();
     private final NoticePane notice;
     private final TracePane trace;
     private final ProofPane proof;
+    private final Background wording;
+    /** Null, like the entry, while a notice about the whole file is shown. */
+    private Snapshot<SavedFile> snapshot;
+    private Entry entry;
+    /** The judgement or overview that is shown or being worded, and the version of the file that spells it. */
+    private Object subject;
+    private SavedFile spelling;
+    /** Whether the user has turned from the trace to the proof, or the other way, where there are both. */
+    private boolean switched;
+    private boolean compact;
 
-    EvidencePane(Composite parent, IWorkbenchPage page, FollowedNet followed, Stage.Role role) {
+    EvidencePane(Composite parent, IWorkbenchPage page, FollowedNet followed, StateSelection.Provider states) {
+        this.page = page;
+        this.states = states;
         control = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().extendedMargins(6, 2, 4, 0).spacing(0, 2).applyTo(control);
-        claim = Widgets.paragraph(control);
+        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(6, 2, 2, 0).spacing(8, 0).applyTo(control);
+        Composite header = new Composite(control, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(header);
+        GridLayoutFactory.fillDefaults().spacing(0, 1).extendedMargins(0, 0, 0, 2).applyTo(header);
+        claim = Widgets.paragraph(header);
         claim.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        staleness = Widgets.paragraph(control);
+        caveat = Widgets.paragraph(header);
+        summary = Widgets.paragraph(header);
+        links = new Link(control, SWT.NONE);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(links);
+        links.addListener(SWT.Selection, event -> follow(event.text));
         deck = new Composite(control, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(deck);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(deck);
         deck.setLayout(stack);
         notice = new NoticePane(deck);
-        trace = new TracePane(deck, page, followed, role);
+        trace = new TracePane(deck, page, followed, states, failure -> Widgets.say(summary, failure));
         proof = new ProofPane(deck, page, followed);
+        wording = new Background(control, "Preparing the evidence", this::say);
+        control.addListener(SWT.Resize, event -> {
+            compact = control.getSize().y < COMPACT_LINES * claim.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+            trace.setCompact(compact);
+            showHeader();
+        });
     }
 
     Control control() {
         return control;
     }
 
-    void showNotice(String text) {
-        Widgets.say(claim, "");
-        Widgets.say(staleness, "");
-        notice.show(text);
-        raise(notice.control());
+    /** Returns what belongs in the view's tool bar. */
+    List<IAction> actions() {
+        return trace.actions();
     }
 
-    void show(Snapshot snapshot, int property) {
-        Result result = snapshot.status(property).lastResult().orElse(null);
-        Widgets.say(claim, Widgets.clip(snapshot.properties().get(property).name() + ": "
-                + snapshot.compilation().sourceMap().claim(property), LONGEST_CLAIM));
-        Widgets.say(staleness, snapshot.stale() ? "Stale: this speaks of the saved text. Save to verify again." : "");
-        if (result != null && result.answer() instanceof Answer.Reachable reachable) {
-            trace.show(snapshot.model().orElseThrow(), snapshot.properties().get(property), reachable.trace());
-            raise(trace.control());
-        } else if (result != null && result.answer() instanceof Answer.Unreachable unreachable) {
-            proof.show(snapshot, result, unreachable.invariant());
-            raise(proof.control());
-        } else {
-            notice.show(snapshot, property);
-            raise(notice.control());
+    void showNotice(String text) {
+        snapshot = null;
+        entry = null;
+        subject = null;
+        say(text);
+    }
+
+    void show(Snapshot<SavedFile> next, Entry row) {
+        snapshot = next;
+        entry = row;
+        Object wanted = row.key().kind() == Entry.Kind.BOUNDS
+                ? next.inference().flatMap(Inference::overview).orElse(null) : judgement().orElse(null);
+        // A trace has no lines to insert, and so stays at its step when only the text around the net has changed.
+        boolean isShown = wanted != null && wanted == subject && (stack.topControl == trace.control()
+                || spelling.text().equals(next.source().text()));
+        switched &= wanted == subject;
+        subject = wanted;
+        spelling = next.source();
+        if (wanted == null) {
+            say("");
+            notice.show(spelling.file(), row.key().name(), row.status());
+        } else if (!isShown) {
+            prepare();
         }
+        showHeader();
     }
 
     /** Copies the trace or the proof. */
@@ -92,13 +153,141 @@ final class EvidencePane {
         return stack.topControl == trace.control() && trace.focus();
     }
 
-    private void raise(Control pane) {
+    private Optional<Judgement> judgement() {
+        return Optional.ofNullable(entry).flatMap(row -> row.status().lastJudgement())
+                .filter(judgement -> judgement.verdict() != Verdict.UNKNOWN);
+    }
+
+    private boolean wantsTrace(Judgement judgement) {
+        return judgement.evidence().trace().isPresent() && switched
+                != (judgement.verdict() == Verdict.VIOLATED || judgement.claim() instanceof Claim.Reachability);
+    }
+
+    private void prepare() {
+        SavedFile source = spelling;
+        if (subject instanceof Overview overview) {
+            wording.run(cancellation -> ProofText.ofBounds(overview, source, cancellation), text -> {
+                showProof(text, source);
+                states.show(Optional.empty());
+            });
+            return;
+        }
+        Judgement judgement = (Judgement) subject;
+        Net net = entry.isProperty() ? source.specification().orElseThrow().net()
+                : snapshot.inference().orElseThrow().net();
+        boolean fold = trace.foldsLoops();
+        if (!wantsTrace(judgement)) {
+            say("");
+            wording.run(cancellation -> ProofText.of(new Explanation(net, judgement), source, cancellation), text -> {
+                showProof(text, source);
+                states.show(deadTransitions(net, judgement));
+            });
+        } else if (judgement.evidence().trace().orElseThrow().length() == Long.MAX_VALUE) {
+            say("The trace has more steps than can be numbered. “iic check” prints it with its loops.");
+        } else {
+            say("Replaying the trace…");
+            wording.run(cancellation -> {
+                Explorer explorer = new Explorer(new Explanation(net, judgement), cancellation);
+                return new Replayed(explorer, explorer.rows(fold), explorer.explanation().summary());
+            }, replayed -> {
+                raise(trace.control(), replayed.summary());
+                trace.show(replayed.explorer(), replayed.rows());
+            });
+        }
+    }
+
+    private static Optional<SelectedState> deadTransitions(Net net, Judgement judgement) {
+        List<Node> dead = judgement.evidence().transitions().stream().map(Node::transition).toList();
+        Overlay overlay = new Overlay(Optional.empty(), Set.of(), Set.of(), Set.copyOf(dead), Set.of());
+        return dead.isEmpty() || judgement.evidence().trace().isPresent() ? Optional.empty()
+                : Optional.of(new SelectedState(net, overlay, dead, "Initial state, with the dead transitions in red",
+                        node -> { }));
+    }
+
+    private void showProof(ProofText text, SavedFile source) {
+        proof.show(text, source);
+        raise(proof.control(), "");
+    }
+
+    private void say(String text) {
+        wording.cancel();
+        notice.show(text);
+        raise(notice.control(), "");
+        states.show(Optional.empty());
+    }
+
+    private void raise(Control pane, String headline) {
         if (pane != trace.control()) {
             trace.clear();
         }
-        if (stack.topControl != pane) {
-            stack.topControl = pane;
-            deck.layout();
+        stack.topControl = pane;
+        Widgets.say(summary, headline);
+        showHeader();
+        control.layout(true, true);
+    }
+
+    private void showHeader() {
+        boolean hidesClaim = entry == null || compact && stack.topControl == trace.control();
+        Widgets.say(claim, hidesClaim ? "" : Widgets.clip(claimText(), LONGEST_CLAIM));
+        Widgets.say(caveat, entry == null ? "" : caveats());
+        List<String> offers = new ArrayList<>();
+        judgement().ifPresent(judgement -> {
+            Justification evidence = judgement.evidence();
+            if (evidence.trace().isPresent() && (evidence.proof().isPresent() || evidence.invariant().isPresent())) {
+                offers.add("<a href=\"" + SWITCH + "\">Show the " + (wantsTrace(judgement) ? "proof" : "run") + "</a>");
+            }
+            if (!entry.isProperty() && spelling.compilation().isPresent() && !OwnClaims.include(spelling, judgement)) {
+                offers.add("<a>Add as property</a>");
+            }
+        });
+        if (!links.getText().equals(String.join("   ", offers))) {
+            links.setText(String.join("   ", offers));
+            links.requestLayout();
         }
+    }
+
+    private String claimText() {
+        String name = entry.key().name();
+        if (!entry.isProperty()) {
+            return name + (spelling.compilation().isPresent() ? " (inferred)" : "");
+        }
+        return name + ": " + spelling.compilation().map(text -> text.sourceMap().claim(entry.index()))
+                .orElseGet(() -> Pn.describe(snapshot.claims().get(entry.index()),
+                        spelling.specification().orElseThrow().net()));
+    }
+
+    /** Says what limits the meaning of the verdict. */
+    private String caveats() {
+        List<String> sentences = new ArrayList<>();
+        if (snapshot.stale()) {
+            sentences.add("Stale: this speaks of the saved text. Save to verify again.");
+        }
+        if (entry.status() instanceof PropertyStatus.Done done) {
+            done.note().ifPresent(sentences::add);
+        }
+        Net net = spelling.specification().orElseThrow().net();
+        if (entry.isProperty() ? snapshot.claims().get(entry.index()) instanceof Claim.Sound
+                : snapshot.inference().orElseThrow().net() != net) {
+            Explanation.assumedToken(net).ifPresent(sentences::add);
+        }
+        spelling.foreign().filter(foreign -> !foreign.caveats().isEmpty()).ifPresent(foreign -> sentences.add(
+                "The net may behave otherwise in its own tool; see the warnings above the diagram."));
+        return String.join(" ", sentences);
+    }
+
+    private void follow(String link) {
+        if (link.equals(SWITCH)) {
+            switched = !switched;
+            prepare();
+            return;
+        }
+        judgement().ifPresent(judgement -> {
+            String text = spelling.compilation().orElseThrow().textOf(judgement.claim());
+            Editors.edit(page, spelling.file(),
+                    document -> document.insertProperty(new InvariantLine(text, text, List.of())));
+        });
+    }
+
+    private record Replayed(Explorer explorer, TraceRows rows, String summary) {
     }
 }

@@ -1,7 +1,13 @@
 package net.iic.dsl.ui.internal.views.verification;
 
 import java.time.Duration;
-
+import java.util.stream.Stream;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.ui.internal.preferences.Settings;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.Answer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,17 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
-import net.iic.dsl.ui.internal.preferences.Settings;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Snapshot;
-import net.iic.dsl.ui.internal.verification.Verifications;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Answer;
-
 /** Says why there is no evidence, and offers the next thing to try. */
 final class NoticePane {
-    private static final int LONGER = 6;
-
     private final Composite control;
     private final Label message;
     private final Label advice;
@@ -45,25 +42,22 @@ final class NoticePane {
         show(text, "", "", () -> { });
     }
 
-    /** Explains a property whose status has neither a trace nor an invariant. */
-    void show(Snapshot snapshot, int property) {
-        PropertyStatus status = snapshot.savedStatuses().get(property);
-        String name = snapshot.properties().get(property).name();
-        Duration usual = Settings.current().timeout();
-        Runnable verify = () -> Verifications.get().verify(snapshot.file(), name, usual);
+    /** Explains a claim whose status has no evidence. */
+    void show(SourceFile file, String name, PropertyStatus status) {
+        Settings settings = Settings.current();
+        Runnable verify = () -> Verifications.get().verify(file, name, settings.timeout());
         String text = status.describe(name) + (status.label().endsWith(".") ? "" : ".");
         if (status.isPending()) {
-            show(text, "", "Cancel", () -> Verifications.get().cancel(snapshot.file()));
-        } else if (!(status instanceof PropertyStatus.Done done
-                && done.result().answer() instanceof Answer.Unknown why)) {
+            show(text, "", "Cancel", () -> Verifications.get().cancel(file));
+        } else if (!(status instanceof PropertyStatus.Done done)) {
             show(text, "", "Verify", verify);
-        } else if (why.reason() == Answer.Reason.TIMEOUT) {
-            long seconds = LONGER * Math.max(usual.toSeconds(), done.result().time().toSeconds());
-            show(text, advice(why.reason()), "Check Again for " + seconds + " s",
-                    () -> Verifications.get().verify(snapshot.file(), name, Duration.ofSeconds(seconds)));
+        } else if (done.gaveUp(Answer.Reason.TIMEOUT)) {
+            Duration longer = settings.longerThan(done.judgement().time());
+            show(text, advice(done), "Check Again for " + longer.toSeconds() + " s",
+                    () -> Verifications.get().verify(file, name, longer));
         } else {
-            boolean mayDiffer = why.reason() == Answer.Reason.CANCELLED || why.reason() == Answer.Reason.MEMORY;
-            show(text, advice(why.reason()), mayDiffer ? "Check Again" : "", verify);
+            boolean mayDiffer = done.gaveUp(Answer.Reason.CANCELLED) || done.gaveUp(Answer.Reason.MEMORY);
+            show(text, advice(done), mayDiffer ? "Check Again" : "", verify);
         }
     }
 
@@ -75,14 +69,19 @@ final class NoticePane {
         offer = action;
     }
 
+    private static String advice(PropertyStatus.Done done) {
+        return "It may hold or not. " + Stream.of(Answer.Reason.values()).filter(done::gaveUp).findFirst()
+                .map(NoticePane::advice).orElse("More time would not help.");
+    }
+
     private static String advice(Answer.Reason reason) {
-        return "It may hold or not. " + switch (reason) {
+        return switch (reason) {
             case TIMEOUT -> "Allow more time, or try smaller constants.";
             case CANCELLED -> "The check was stopped before it had an answer.";
             case MEMORY -> "Give Eclipse more memory (-Xmx in eclipse.ini), or check the file with “iic check”.";
             case OVERFLOW -> "Try smaller weights and token counts.";
-            case APPROXIMATION -> "A guard with == or <= is only approximated. Where the tested place is bounded, "
-                    + "a second place that counts its free room makes the guard exact.";
+            case APPROXIMATION -> "The chosen engine only approximates a guard with == or <=; the engine “auto” is "
+                    + "exact.";
         };
     }
 }

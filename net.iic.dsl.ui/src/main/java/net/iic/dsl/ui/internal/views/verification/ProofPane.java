@@ -1,16 +1,14 @@
 package net.iic.dsl.ui.internal.views.verification;
 
-import java.util.List;
 import java.util.Optional;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.verification.SavedFile;
 import net.iic.dsl.ui.internal.views.Background;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Result;
-import net.iic.engine.evidence.Invariant;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,9 +26,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 
-/** An invariant in the words of the language, with its names linked to their declarations. */
+/** A proof in the words of the language, with its names linked to their declarations. */
 final class ProofPane {
-    private static final ProofText NOTHING = new ProofText(List.of(), List.of(), "");
     /** Wrapping makes the widget measure every line. */
     private static final int LONGEST_WRAPPED_TEXT = 20_000;
 
@@ -41,11 +38,9 @@ final class ProofPane {
     private final StyledText text;
     private final Label statistics;
     private final Button insert;
-    private final Background wording;
     private final Background copying;
-    private Snapshot snapshot;
-    private Result result;
-    private ProofText proof = NOTHING;
+    private SavedFile source;
+    private ProofText proof = ProofText.NOTHING;
 
     ProofPane(Composite parent, IWorkbenchPage page, FollowedNet followed) {
         this.page = page;
@@ -54,15 +49,15 @@ final class ProofPane {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 3).extendedMargins(0, 0, 0, 3).applyTo(control);
         meaning = Widgets.paragraph(control);
         insert = new Button(control, SWT.PUSH);
+        GridDataFactory.swtDefaults().applyTo(insert);
         insert.setText("Insert as Property");
-        insert.setToolTipText("Add the marked line to the file, as a property of its own");
+        insert.setToolTipText("Add the marked line to the file, unless a property says the same");
         insert.addListener(SWT.Selection, event -> insertLine());
         text = new StyledText(control, SWT.READ_ONLY | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(text);
         statistics = Widgets.paragraph(control);
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(statistics);
-        wording = new Background(control, "Wording the invariant", failure -> Widgets.say(meaning, failure));
-        copying = new Background(control, "Copying the invariant", failure -> Widgets.say(meaning, failure));
+        copying = new Background(control, "Copying the proof", failure -> Widgets.say(meaning, failure));
         configureText();
     }
 
@@ -70,18 +65,22 @@ final class ProofPane {
         return control;
     }
 
-    void show(Snapshot next, Result nextResult, Invariant invariant) {
-        boolean same = result == nextResult && snapshot.compilation() == next.compilation();
-        snapshot = next;
-        result = nextResult;
-        if (!same) {
-            display(NOTHING, "Wording the invariant…", "");
-            wording.run(cancellation -> ProofText.of(next.compilation().describe(invariant), cancellation),
-                    worded -> display(worded, worded.meaning(nextResult), worded.statistics(nextResult)));
-        }
+    /** Starts on the first line that can become a property. */
+    void show(ProofText next, SavedFile file) {
+        proof = next;
+        source = file;
+        text.setText("");
+        text.setWordWrap(next.text().length() <= LONGEST_WRAPPED_TEXT);
+        text.setText(next.text());
+        text.setCaretOffset(text.getOffsetAtLine(Math.max(0, next.insertable().nextSetBit(0))));
+        text.setVisible(!next.shown().isEmpty());
+        insert.setEnabled(canInsert());
+        Widgets.setShown(insert, file.compilation().isPresent() && !next.shown().isEmpty());
+        Widgets.say(meaning, next.headline());
+        Widgets.say(statistics, next.footer());
     }
 
-    /** Copies the selected text, or else the whole invariant. */
+    /** Copies the selected text, or else the whole proof. */
     void copy() {
         if (text.getSelectionCount() > 0) {
             text.copy();
@@ -98,7 +97,10 @@ final class ProofPane {
         text.setAlwaysShowScrollBars(false);
         text.addLineStyleListener(this::styleLinks);
         text.addLineBackgroundListener(this::markCurrentLine);
-        text.addCaretListener(event -> text.redraw());
+        text.addCaretListener(event -> {
+            insert.setEnabled(canInsert());
+            text.redraw();
+        });
         text.addListener(SWT.MouseMove, event -> text.setCursor(
                 mentionAt(event).isPresent() ? text.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         text.addListener(SWT.MouseUp, event -> {
@@ -112,7 +114,9 @@ final class ProofPane {
             }
         });
         MenuManager menu = new MenuManager();
-        menu.add(Widgets.action("Insert Line as Property", "property", this::insertLine));
+        IAction insertLine = Widgets.action("Insert Line as Property", "property", this::insertLine);
+        menu.add(insertLine);
+        menu.addMenuListener(manager -> insertLine.setEnabled(canInsert()));
         menu.add(Widgets.action("Copy", "views/copy", this::copy));
         text.setMenu(menu.createContextMenu(text));
         text.addListener(SWT.MenuDetect, event -> {
@@ -121,16 +125,6 @@ final class ProofPane {
                 text.setCaretOffset(offset);
             }
         });
-    }
-
-    private void display(ProofText next, String headline, String footer) {
-        proof = next;
-        text.setText("");
-        text.setWordWrap(next.text().length() <= LONGEST_WRAPPED_TEXT);
-        text.setText(next.text());
-        insert.setEnabled(!next.shown().isEmpty());
-        Widgets.say(meaning, headline);
-        Widgets.say(statistics, footer);
     }
 
     private void styleLinks(LineStyleEvent event) {
@@ -166,14 +160,17 @@ final class ProofPane {
     }
 
     private void reveal(InvariantLine.Mention name) {
-        FollowedNet.nodeOf(name.element())
-                .ifPresent(node -> followed.reveal(snapshot.model().orElseThrow().net(), node));
+        followed.reveal(source.specification().orElseThrow().net(), name.element());
+    }
+
+    private boolean canInsert() {
+        return proof.insertable().get(currentLine());
     }
 
     private void insertLine() {
-        if (!proof.shown().isEmpty()) {
+        if (canInsert()) {
             InvariantLine line = proof.shown().get(currentLine());
-            Editors.edit(page, snapshot.file(), document -> document.insertProperty(line));
+            Editors.edit(page, source.file(), document -> document.insertProperty(line));
         }
     }
 }

@@ -1,77 +1,90 @@
 package net.iic.dsl.ui.internal.views.verification;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.internal.session.Inference;
+import net.iic.dsl.internal.session.PropertyStatus;
+import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.verification.PropertyStatus;
-import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.verification.SavedFile;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Result;
 import net.iic.engine.Verdict;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** The table of properties and their statuses. */
+/** The table of a file's properties and of the overview, with their statuses. */
 final class PropertyList {
     private static final int LONGEST = 200;
 
     private final Table table;
-    private Snapshot snapshot;
+    private Snapshot<SavedFile> snapshot;
+    private List<Entry> entries = List.of();
 
-    /** Calls {@code onPick} with the name of each property that the user selects. */
-    PropertyList(Composite parent, Consumer<String> onPick) {
+    /** Calls {@code onPick} with each row that the user selects. */
+    PropertyList(Composite parent, Consumer<Entry> onPick) {
         table = Widgets.table(parent, List.of("Property", "Status"), 9, 11);
-        Widgets.onFill(table, () -> snapshot == null ? 0 : snapshot.properties().size(), this::fill);
+        Widgets.onFill(table, () -> entries.size(), (item, row) -> fill(item, entries.get(row)));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
-                onPick.accept(nameOf(table.getSelectionIndex()));
+                onPick.accept(entries.get(table.getSelectionIndex()));
             }
         });
     }
 
     /**
-     * Lists the properties of a snapshot that has some, and returns the index of the one that it selects.
+     * Lists the rows of a snapshot that has some, and returns the one that it selects.
      *
-     * @param picked the name of the property to select; if null or absent, the worst verdict is selected
+     * @param picked the row to select; if null or absent, the one that most needs attention is selected
      */
-    int show(Snapshot next, String picked) {
+    Entry show(Snapshot<SavedFile> next, List<Entry> rows, Entry.Key picked) {
+        entries = rows;
         if (next != snapshot) {
             snapshot = next;
-            Widgets.refill(table, next.properties().size());
+            Widgets.refill(table, rows.size());
         }
-        int index = first(candidate -> nameOf(candidate).equals(picked))
-                .or(() -> first(Verdict.VIOLATED)).or(() -> first(Verdict.UNKNOWN)).orElse(0);
+        // The label of a running check counts the seconds.
+        IntStream.range(0, rows.size()).filter(row -> rows.get(row).status() instanceof PropertyStatus.Running)
+                .forEach(table::clear);
+        int index = IntStream.range(0, rows.size()).filter(row -> rows.get(row).key().equals(picked)).findFirst()
+                .orElseGet(() -> Entry.mostUrgent(rows, next.source().foreign().isPresent()));
         if (table.getSelectionIndex() != index) {
             table.setSelection(index);
         }
-        return index;
+        return rows.get(index);
     }
 
     void clear() {
-        Widgets.refill(table, 0);
+        entries = List.of();
         snapshot = null;
+        Widgets.refill(table, 0);
     }
 
-    private Optional<Integer> first(Verdict verdict) {
-        return first(index -> snapshot.status(index).lastResult().map(Result::verdict).orElse(null) == verdict);
+    /** Of a text, nobody has claimed what the overview asks, so there a violation is information and no error. */
+    private void fill(TableItem item, Entry entry) {
+        PropertyStatus status = snapshot.stale() ? new PropertyStatus.Stale(entry.status()) : entry.status();
+        boolean inferred = !entry.isProperty() && snapshot.source().foreign().isEmpty();
+        boolean bounds = entry.key().kind() == Entry.Kind.BOUNDS && !snapshot.stale();
+        item.setImage(Icons.image(bounds ? "place"
+                : inferred && status instanceof PropertyStatus.Done && !entry.has(Verdict.HOLDS) ? "info"
+                        : status.icon()));
+        item.setText(new String[] {Widgets.clip(entry.key().name(), LONGEST),
+            Widgets.clip(bounds ? settled(status) : status.label(), LONGEST)});
+        if (inferred) {
+            item.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
+        }
     }
 
-    private Optional<Integer> first(IntPredicate test) {
-        return IntStream.range(0, snapshot.properties().size()).filter(test).boxed().findFirst();
-    }
-
-    private String nameOf(int index) {
-        return snapshot.properties().get(index).name();
-    }
-
-    private void fill(TableItem item, int index) {
-        PropertyStatus status = snapshot.status(index);
-        item.setImage(Icons.image(status.icon()));
-        item.setText(new String[] {Widgets.clip(nameOf(index), LONGEST), Widgets.clip(status.label(), LONGEST)});
+    private String settled(PropertyStatus status) {
+        return snapshot.inference().flatMap(Inference::overview).map(overview -> {
+            int places = overview.questions().net().places().size();
+            int unbounded = overview.unboundedPlaces().size();
+            return Wording.number(overview.placeBounds().size()) + " of " + Wording.number(places) + " bounded"
+                    + (unbounded == 0 ? "" : ", " + Wording.number(unbounded) + " not");
+        }).orElse(status.label());
     }
 }

@@ -1,7 +1,11 @@
 package net.iic.dsl.ui.internal.views.verification;
 
 import java.util.List;
-
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.ui.internal.Icons;
+import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.dsl.ui.internal.views.trace.Explorer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,12 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.Icons;
-import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
-import net.iic.dsl.ui.internal.views.trace.Explorer;
 
 /** The controls that choose a trace's rows and columns. */
 final class TraceBar {
@@ -29,13 +27,13 @@ final class TraceBar {
     private final ToolItem earlier;
     private final ToolItem range;
     private final ToolItem later;
-    private List<Node> columns = List.of();
+    private List<Element> columns = List.of();
     private int first;
 
     TraceBar(Composite parent, Runnable onColumns, Runnable onPage, Runnable onFolding) {
         control = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
-        GridLayoutFactory.fillDefaults().numColumns(4).applyTo(control);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(control);
         filter = new Text(control, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter places");
         filter.setToolTipText("Parts of names, separated by commas");
@@ -58,7 +56,6 @@ final class TraceBar {
         later = pageTurner("Later Columns", "views/right", PAGE, onPage);
     }
 
-    /** Returns the grid that the controls are in; it has room for one more. */
     Composite control() {
         return control;
     }
@@ -84,11 +81,11 @@ final class TraceBar {
     }
 
     /** Returns the chosen columns of all pages. */
-    List<Node> columns() {
+    List<Element> columns() {
         return columns;
     }
 
-    List<Node> page() {
+    List<Element> page() {
         return columns.subList(first, Math.min(columns.size(), first + PAGE));
     }
 
@@ -96,8 +93,8 @@ final class TraceBar {
         first = column;
         earlier.setEnabled(first > 0);
         later.setEnabled(first + PAGE < columns.size());
-        range.setText(Words.number(first + 1) + "–" + Words.number(first + page().size()) + " of "
-                + Words.number(columns.size()));
+        range.setText(Wording.number(first + 1) + "–" + Wording.number(first + page().size()) + " of "
+                + Wording.number(columns.size()));
         Widgets.setShown(pager, columns.size() > PAGE);
     }
 

@@ -4,6 +4,6 @@ package net.iic.dsl.ui.internal.views.verification;
 public enum TraceFormat {
     /** The rows and columns as they are folded and filtered. */
     CSV,
-    /** The trace as {@code iic check --json} writes it. */
+    /** The evidence as {@code iic check --json} writes it. */
     JSON
 }

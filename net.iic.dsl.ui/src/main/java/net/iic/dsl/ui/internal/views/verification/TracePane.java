@@ -2,125 +2,131 @@ package net.iic.dsl.ui.internal.views.verification;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IWorkbenchPage;
-
-import net.iic.diagram.internal.graph.Node;
+import java.util.function.Consumer;
+import net.iic.dsl.Element;
 import net.iic.dsl.ui.internal.UiUpdate;
 import net.iic.dsl.ui.internal.views.Background;
 import net.iic.dsl.ui.internal.views.Exports;
 import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.StateSelection;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.game.Game;
 import net.iic.dsl.ui.internal.views.game.TokenGameView;
-import net.iic.dsl.ui.internal.views.run.Replay;
 import net.iic.dsl.ui.internal.views.trace.Explorer;
 import net.iic.dsl.ui.internal.views.trace.Row;
 import net.iic.dsl.ui.internal.views.trace.TraceRows;
 import net.iic.dsl.ui.internal.views.trace.TraceWriter;
-import net.iic.engine.evidence.Trace;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.format.EvidenceJson;
 import net.iic.engine.format.TextFiles;
-import net.iic.engine.model.Model;
-import net.iic.engine.model.Property;
+import net.iic.engine.model.Step;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchPage;
 
-/** The trace explorer: a summary, the controls, and the table. */
+/** The trace explorer: the controls, the table, and at a deadlock what the transitions wait for. */
 final class TracePane {
     private final IWorkbenchPage page;
     private final FollowedNet followed;
-    private final Stage.Role role;
+    private final StateSelection.Provider states;
     private final Composite control;
-    private final Label summary;
     private final TraceBar bar;
+    private final SashForm sash;
     private final Composite frame;
+    private final WaitList waits;
     private final List<IAction> actions;
-    private final Background replaying;
+    private final IAction showBar = Widgets.action("Show Filter and Options", "views/filter", this::barToggled);
+    private final Background folding;
     private final Background copying;
-    private Model model;
-    private Trace trace;
-    /** Null, like the rows and the table, until the trace has been replayed. */
+    private boolean barIsChosen;
+    /** Null, like the rows and the table, while no trace is shown. */
     private Explorer explorer;
     private TraceRows rows;
     private Table table;
     private int selected;
 
-    TracePane(Composite parent, IWorkbenchPage page, FollowedNet followed, Stage.Role role) {
+    /** Calls {@code onFailure} with a sentence for the user if some work on the trace fails. */
+    TracePane(Composite parent, IWorkbenchPage page, FollowedNet followed, StateSelection.Provider states,
+            Consumer<String> onFailure) {
         this.page = page;
         this.followed = followed;
-        this.role = role;
+        this.states = states;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(control);
-        summary = Widgets.paragraph(control);
         bar = new TraceBar(control, this::chooseColumns, this::rebuild, this::refold);
-        Widgets.setShown(bar.control(), false);
-        frame = new Composite(control, SWT.NONE);
+        sash = new SashForm(control, SWT.HORIZONTAL | SWT.SMOOTH);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+        frame = new Composite(sash, SWT.NONE);
         frame.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);
+        waits = new WaitList(sash, transition -> followed.reveal(explorer.replay().net(), transition));
+        sash.setWeights(60, 40);
+        showBar.setChecked(true);
         actions = List.of(Widgets.action("Previous Step", "views/previous", () -> step(-1)),
                 Widgets.action("Next Step", "views/next", () -> step(1)),
-                Widgets.action("Play from This Step", "game", this::play),
+                Widgets.action("Play from This Step", "game", this::play), showBar,
                 Widgets.action("Copy as Text", "views/copy", this::copy),
                 Widgets.action("Export as CSV…", "views/csv", () -> export(TraceFormat.CSV)),
                 Widgets.action("Export as JSON…", "views/json", () -> export(TraceFormat.JSON)));
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        actions.forEach(tools::add);
-        tools.createControl(bar.control());
-        control.addDisposeListener(event -> tools.dispose());
-        replaying = new Background(control, "Replaying the trace", failure -> Widgets.say(summary, failure));
-        copying = new Background(control, "Copying the trace", failure -> Widgets.say(summary, failure));
+        actions.forEach(action -> action.setEnabled(false));
+        folding = new Background(control, "Folding the trace", onFailure);
+        copying = new Background(control, "Copying the trace", onFailure);
     }
 
     Control control() {
         return control;
     }
 
-    /** Opens a trace at its last step, unless it is open already. */
-    void show(Model nextModel, Property property, Trace next) {
-        if (next != trace) {
-            clear();
-            trace = next;
-            Widgets.say(summary, "Replaying the trace…");
-            boolean fold = bar.foldsLoops();
-            replaying.run(cancellation -> {
-                if (next.length() == Long.MAX_VALUE) {
-                    return Optional.<Opened>empty();
-                }
-                Replay replay = new Replay(nextModel.net(), next, cancellation);
-                return Optional.of(new Opened(new Explorer(replay, property), rowsOf(replay, fold)));
-            }, opened -> opened.ifPresentOrElse(this::open, () -> Widgets.say(summary,
-                    "The trace has more steps than can be numbered. “iic check” prints it with its loops.")));
+    /** Returns what belongs in the view's tool bar, where it takes no room from the rows. */
+    List<IAction> actions() {
+        return actions;
+    }
+
+    boolean foldsLoops() {
+        return bar.foldsLoops();
+    }
+
+    /** In a low view the filter gives way to the rows, until the user says otherwise. */
+    void setCompact(boolean compact) {
+        if (!barIsChosen && showBar.isChecked() == compact) {
+            showBar.setChecked(!compact);
+            Widgets.setShown(bar.control(), !compact);
         }
-        model = nextModel;
+    }
+
+    /** Opens a trace at its last step. */
+    void show(Explorer next, TraceRows nextRows) {
+        clear();
+        explorer = next;
+        rows = nextRows;
+        selected = rows.size() - 1;
+        waits.show(next.text(), next.waits());
+        sash.setMaximizedControl(next.waits().isEmpty() ? frame : null);
+        actions.forEach(action -> action.setEnabled(true));
+        chooseColumns();
+        announce();
     }
 
     /** Lets go of the trace. */
     void clear() {
-        if (trace == null) {
-            return;
-        }
-        replaying.cancel();
-        trace = null;
+        folding.cancel();
         explorer = null;
         rows = null;
         replaceTable(null);
-        Widgets.setShown(bar.control(), false);
-        role.show(Optional.empty());
+        waits.show(null, List.of());
+        actions.forEach(action -> action.setEnabled(false));
     }
 
     boolean focus() {
@@ -149,16 +155,25 @@ final class TracePane {
             return;
         }
         Opened shown = new Opened(explorer, rows);
-        Replay replay = explorer.replay();
-        List<Node> columns = bar.columns();
+        List<Element> columns = bar.columns();
         Exports.write(file, cancellation -> TextFiles.write(file, true, out -> {
             if (format == TraceFormat.CSV) {
                 new TraceWriter(shown.explorer(), shown.rows(), cancellation).writeCsv(columns, out);
             } else {
-                EvidenceJson.write(replay.trace(), replay.net(), out);
+                writeJson(shown.explorer(), out);
                 out.write('\n');
             }
         }));
+    }
+
+    /** A plain trace is written alone; with a loop or last losses it needs the whole evidence around it. */
+    private static void writeJson(Explorer explorer, Writer out) throws IOException {
+        Justification evidence = explorer.explanation().judgement().evidence();
+        if (evidence.loop().isEmpty() && evidence.lostAtEnd().isEmpty()) {
+            EvidenceJson.write(explorer.replay().trace(), explorer.replay().net(), out);
+        } else {
+            EvidenceJson.writeJustification(evidence, explorer.replay().net(), out);
+        }
     }
 
     private void export(TraceFormat format) {
@@ -166,18 +181,9 @@ final class TracePane {
                 .ifPresent(file -> export(format, file));
     }
 
-    private static TraceRows rowsOf(Replay replay, boolean fold) {
-        return fold ? TraceRows.folded(replay.steps()) : TraceRows.unfolded(replay.steps());
-    }
-
-    private void open(Opened opened) {
-        explorer = opened.explorer();
-        rows = opened.rows();
-        selected = rows.size() - 1;
-        Widgets.say(summary, explorer.summary());
-        Widgets.setShown(bar.control(), true);
-        chooseColumns();
-        announce();
+    private void barToggled() {
+        barIsChosen = true;
+        Widgets.setShown(bar.control(), showBar.isChecked());
     }
 
     private void chooseColumns() {
@@ -188,9 +194,9 @@ final class TracePane {
     }
 
     private void refold() {
-        Replay replay = explorer.replay();
+        Explorer shown = explorer;
         boolean fold = bar.foldsLoops();
-        replaying.run(cancellation -> rowsOf(replay, fold), next -> {
+        folding.run(cancellation -> shown.rows(fold), next -> {
             selected = next.indexOf(rows.get(selected).to());
             rows = next;
             rebuild();
@@ -256,11 +262,16 @@ final class TracePane {
     }
 
     private void announce() {
-        role.show(Optional.of(explorer.moment(rows.get(selected))));
+        states.show(Optional.of(explorer.state(rows.get(selected))));
     }
 
     private void play() {
-        TokenGameView.show(page, Game.from(model, explorer.replay(), rows.get(selected).to()));
+        Row row = rows.get(selected);
+        Game game = Game.from(explorer.replay(), row.to());
+        for (Step.Loss loss : explorer.losses(row)) {
+            game = game.lose(loss);
+        }
+        TokenGameView.show(page, game);
     }
 
     private record Opened(Explorer explorer, TraceRows rows) {

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import net.iic.diagram.internal.draw.Palette;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Palette;
+import net.iic.dsl.Element;
+import net.iic.dsl.internal.report.NetText;
+import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.dsl.ui.internal.views.run.Words;
 import net.iic.dsl.ui.internal.views.trace.Explorer;
 import net.iic.dsl.ui.internal.views.trace.Row;
 import net.iic.dsl.ui.internal.views.trace.TraceRows;
-import net.iic.engine.model.Net;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -27,25 +27,26 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** A virtual table of one trace, with fixed rows and columns. Making a new one is quicker than changing either. */
 final class TraceTable {
-    private static final int FIXED_COLUMNS = 2;
+    private static final int EFFECT = 2;
+    private static final int FIXED_COLUMNS = 3;
     private static final int PADDING = 18;
     private static final int ICON = 20;
-    private static final int WIDEST = 320;
+    private static final int WIDEST = 340;
     private static final int LONGEST_CELL = 200;
     private static final int SAMPLES = 12;
 
     private final Explorer explorer;
-    private final Net net;
+    private final NetText text;
     private final TraceRows rows;
-    private final List<Node> columns;
+    private final List<Element> columns;
     private final Table table;
     private final Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
 
-    TraceTable(Composite parent, Explorer explorer, TraceRows rows, List<Node> columns) {
+    TraceTable(Composite parent, Explorer explorer, TraceRows rows, List<Element> columns) {
         this.explorer = explorer;
         this.rows = rows;
         this.columns = columns;
-        net = explorer.replay().net();
+        text = explorer.text();
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         table.setBounds(parent.getClientArea());
         table.setHeaderVisible(true);
@@ -67,7 +68,7 @@ final class TraceTable {
      * @param onToggle takes the index of a loop to fold or unfold
      * @param onHeading takes the place or channel of a heading that is clicked
      */
-    void listen(IntConsumer onSelect, IntConsumer onToggle, Consumer<Node> onHeading) {
+    void listen(IntConsumer onSelect, IntConsumer onToggle, Consumer<Element> onHeading) {
         table.addListener(SWT.Selection, event -> withSelection(onSelect));
         table.addListener(SWT.DefaultSelection, event -> withSelection(onToggle));
         table.addListener(SWT.KeyDown, event -> withSelection(index -> foldByKey(event, index, onToggle)));
@@ -78,7 +79,7 @@ final class TraceTable {
             }
         });
         for (int index = 0; index < columns.size(); index++) {
-            Node store = columns.get(index);
+            Element store = columns.get(index);
             table.getColumn(FIXED_COLUMNS + index).addListener(SWT.Selection, event -> onHeading.accept(store));
         }
     }
@@ -121,10 +122,15 @@ final class TraceTable {
             gc.setFont(bold);
             addColumn(gc, "Step", sample.stream().map(explorer::number).toList(), SWT.LEFT, 0);
             addColumn(gc, "Transition", sample.stream().map(this::action).toList(), SWT.LEFT, 0);
-            for (Node store : columns) {
-                addColumn(gc, store.label(net), lines.stream().map(line -> cell(line, store)).toList(),
-                        store.kind() == Node.Kind.PLACE ? SWT.CENTER : SWT.LEFT,
-                        explorer.witnesses().contains(store) ? ICON : 0);
+            gc.setFont(table.getFont());
+            // The initial state may be long, and must not push the columns of the places out of sight.
+            addColumn(gc, "Effect", lines.stream().skip(lines.size() > 1 ? 1 : 0).map(Explorer.Line::effect).toList(),
+                    SWT.LEFT, 0);
+            gc.setFont(bold);
+            for (Element store : columns) {
+                addColumn(gc, text.label(store), lines.stream().map(line -> cell(line, store)).toList(),
+                        store.kind() == Element.Kind.PLACE ? SWT.CENTER : SWT.LEFT,
+                        explorer.highlights().contains(store) ? ICON : 0);
             }
             if (explorer.replay().hasNotes()) {
                 addColumn(gc, "Transfers and losses", lines.stream().map(Explorer.Line::notes).toList(), SWT.LEFT, 0);
@@ -141,7 +147,7 @@ final class TraceTable {
         TableColumn column = new TableColumn(table, alignment);
         column.setText(Widgets.name(heading));
         column.setToolTipText(Widgets.clip(heading, LONGEST_CELL).replace("&", "&&"));
-        int widest = sample.stream().distinct().mapToInt(text -> gc.textExtent(text).x).max().orElse(0) + extra;
+        int widest = sample.stream().distinct().mapToInt(cell -> gc.textExtent(cell).x).max().orElse(0) + extra;
         column.setWidth(Math.min(WIDEST, Math.max(widest, gc.textExtent(column.getText()).x) + PADDING));
     }
 
@@ -152,9 +158,10 @@ final class TraceTable {
             return;
         }
         Explorer.Line line = explorer.read(row);
+        item.setText(EFFECT, Widgets.clip(line.effect(), LONGEST_CELL));
         Palette palette = Theme.palette(table);
         for (int index = 0; index < columns.size(); index++) {
-            Node store = columns.get(index);
+            Element store = columns.get(index);
             int column = FIXED_COLUMNS + index;
             item.setText(column, cell(line, store));
             if (line.marked().contains(store)) {
@@ -176,12 +183,12 @@ final class TraceTable {
     }
 
     /** An empty place is a dot, so that the tokens stand out; a zero is a place that was just emptied. */
-    private String cell(Explorer.Line line, Node store) {
-        if (store.kind() == Node.Kind.CHANNEL) {
-            return Widgets.clip(Words.contents(net, line.state(), store), LONGEST_CELL);
+    private String cell(Explorer.Line line, Element store) {
+        if (store.kind() == Element.Kind.CHANNEL) {
+            return Widgets.clip(text.contents(line.state(), store), LONGEST_CELL);
         }
         long tokens = line.state().tokens(store.index());
-        return tokens == 0 && !line.changed().contains(store) ? "·" : Words.number(tokens);
+        return tokens == 0 && !line.changed().contains(store) ? "·" : Wording.number(tokens);
     }
 
     private String action(Row row) {

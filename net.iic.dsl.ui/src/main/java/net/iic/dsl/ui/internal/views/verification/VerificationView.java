@@ -2,16 +2,25 @@ package net.iic.dsl.ui.internal.views.verification;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.verification.NetFile;
-import net.iic.dsl.ui.internal.verification.Snapshot;
+import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.verification.SourceFile;
+import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.internal.views.FollowedNet;
-import net.iic.dsl.ui.internal.views.Stage;
+import net.iic.dsl.ui.internal.views.StateSelection;
 import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.Verdict;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -21,24 +30,27 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** Lists the properties of the active editor's file, and shows the evidence for the selected one. */
+/** Lists the properties and the overview of the active editor's net, and shows the selected one's evidence. */
 public final class VerificationView extends ViewPart {
     public static final String ID = Plugin.ID + ".verification";
 
-    /** The property that the user picked in each file. Until then the view shows the one that needs attention. */
-    private final Map<NetFile, String> picked = new HashMap<>();
+    /** The row that the user picked in each file. Until then the view shows the one that needs attention. */
+    private final Map<SourceFile, Entry.Key> picked = new HashMap<>();
+    /** The properties of each file whose last verdict was a violation. */
+    private final Map<SourceFile, Set<Entry.Key>> violated = new HashMap<>();
     private FollowedNet followed;
-    private Stage.Role role;
+    private StateSelection.Provider states;
     private SashForm sash;
     private PropertyList properties;
     private EvidencePane evidence;
 
     /** Brings a file's editor and this view to the front, with a property selected. */
-    public static void show(IWorkbenchPage page, NetFile file, String property) {
+    public static void show(IWorkbenchPage page, SourceFile file, String property) {
         try {
             Editors.open(page, file, true);
             if (page.showView(ID) instanceof VerificationView view) {
-                view.picked.put(file, property);
+                Verifications.get().snapshot(file).ifPresent(now -> view.noteViolations(file, Entry.allOf(now)));
+                view.picked.put(file, new Entry.Key(Entry.Kind.PROPERTY, property));
                 view.refresh();
             }
         } catch (PartInitException failure) {
@@ -50,11 +62,14 @@ public final class VerificationView extends ViewPart {
     public void createPartControl(Composite parent) {
         Widgets.bindKeys(this);
         followed = new FollowedNet(getSite().getPage(), this::refresh);
-        role = Stage.enter(this);
+        states = StateSelection.register(this);
         sash = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         properties = new PropertyList(sash, this::pick);
-        evidence = new EvidencePane(sash, getSite().getPage(), followed, role);
+        evidence = new EvidencePane(sash, getSite().getPage(), followed, states);
         sash.setWeights(30, 70);
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        evidence.actions().forEach(tools::add);
+        tools.add(new Separator());
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(),
                 Widgets.action("Copy", "", evidence::copy));
         refresh();
@@ -72,7 +87,7 @@ public final class VerificationView extends ViewPart {
     public void dispose() {
         if (followed != null) {
             followed.dispose();
-            role.leave();
+            states.dispose();
         }
         super.dispose();
     }
@@ -82,27 +97,46 @@ public final class VerificationView extends ViewPart {
         evidence.exportTrace(format, file);
     }
 
-    private void pick(String property) {
-        followed.file().ifPresent(file -> picked.put(file, property));
+    private void pick(Entry entry) {
+        followed.file().ifPresent(file -> picked.put(file, entry.key()));
         refresh();
-        followed.revealProperty(property);
-    }
-
-    private void refresh() {
-        Optional<Snapshot> snapshot = followed.snapshot().filter(found -> !found.properties().isEmpty());
-        sash.setMaximizedControl(snapshot.isPresent() ? null : evidence.control());
-        if (snapshot.isPresent()) {
-            int selected = properties.show(snapshot.get(), picked.get(snapshot.get().file()));
-            evidence.show(snapshot.get(), selected);
-        } else {
-            properties.clear();
-            evidence.showNotice(followed.snapshot().map(VerificationView::whyNoProperties)
-                    .orElse(followed.file().isEmpty() ? "Open a .pn file to see its properties here." : "Reading…"));
+        if (entry.isProperty()) {
+            followed.revealProperty(entry.key().name());
         }
     }
 
-    private static String whyNoProperties(Snapshot snapshot) {
-        return snapshot.model().isEmpty() ? snapshot.file().name() + " has errors. Mend them and save to verify it."
-                : snapshot.file().name() + " has no properties. Add one, such as “property safe: never a >= 2”.";
+    private void refresh() {
+        Optional<Snapshot<SavedFile>> snapshot = followed.snapshot();
+        List<Entry> entries = snapshot.map(Entry::allOf).orElse(List.of());
+        sash.setMaximizedControl(entries.isEmpty() ? evidence.control() : null);
+        if (entries.isEmpty()) {
+            properties.clear();
+            evidence.showNotice(snapshot.map(Snapshot::source).map(VerificationView::whyNoProperties)
+                    .orElse(followed.file().isEmpty() ? "Open a Petri net to see its properties here." : "Reading…"));
+            return;
+        }
+        SourceFile file = snapshot.get().source().file();
+        noteViolations(file, entries);
+        evidence.show(snapshot.get(), properties.show(snapshot.get(), entries, picked.get(file)));
+    }
+
+    /** A property that has newly become violated takes over from whatever was picked before. */
+    private void noteViolations(SourceFile file, List<Entry> entries) {
+        Set<Entry.Key> known = violated.computeIfAbsent(file, key -> new HashSet<>());
+        known.retainAll(entries.stream().filter(entry -> !entry.has(Verdict.HOLDS)).map(Entry::key)
+                .collect(Collectors.toSet()));
+        List<Entry.Key> fresh = entries.stream().filter(entry -> entry.isProperty() && entry.has(Verdict.VIOLATED))
+                .map(Entry::key).filter(key -> !known.contains(key)).toList();
+        known.addAll(fresh);
+        if (!fresh.isEmpty() && (picked.containsKey(file) || known.size() > fresh.size())) {
+            picked.put(file, fresh.get(0));
+        }
+    }
+
+    private static String whyNoProperties(SavedFile saved) {
+        String name = saved.file().name();
+        return saved.failure().orElse(saved.specification().isEmpty()
+                ? name + " has errors. Mend them and save to verify it."
+                : name + " has no properties. Add one, such as “property flows: never deadlock”.");
     }
 }

@@ -23,14 +23,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
-import org.junit.jupiter.api.Test;
-
-import net.iic.diagram.internal.graph.Node;
-import net.iic.engine.model.Model;
+import net.iic.diagram.Node;
+import net.iic.dsl.Pn;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Step;
+import org.junit.jupiter.api.Test;
 
 class GameTest {
     private final Game start = Game.start(MODEL);
@@ -91,16 +90,33 @@ class GameTest {
     }
 
     @Test
-    void theBoardSaysWhatIsBrokenAndWhatIsReached() {
-        assertEquals("", Board.of(start).news());
-        Board board = Board.of(start.fire(MAKE).fire(USE).fire(USE).fire(SEND_B));
-        assertEquals("This state breaks crowded. This state reaches heard.", board.news());
-        assertEquals(Set.of(Node.place(LEFT)), board.overlay().broken());
+    void theSnapshotSaysWhatIsBrokenAndWhatIsReached() {
+        assertEquals("", GameSnapshot.of(start).news());
+        GameSnapshot snapshot = GameSnapshot.of(start.fire(MAKE).fire(USE).fire(USE).fire(SEND_B));
+        assertEquals("This state breaks crowded. This state reaches heard.", snapshot.news());
+        assertEquals(Set.of(Node.place(LEFT)), snapshot.overlay().broken());
+    }
+
+    @Test
+    void aStuckWorkflowBreaksSoundnessAndSaysWhatItWaitsFor() {
+        Game game = Game.start(Pn.compile("""
+                place start, left, right, end
+                transition a: start -> left
+                transition b: start -> right
+                transition join: left + right -> end
+                property proper: sound
+                """).specification().orElseThrow());
+
+        GameSnapshot stuck = GameSnapshot.of(game.fire(game.enabled().get(0)));
+
+        assertEquals("", GameSnapshot.of(game).news());
+        assertEquals("This state breaks proper. No transition can fire.", stuck.news());
+        assertEquals("waits for a token on right", stuck.waits().get(0).text());
     }
 
     @Test
     void aGameCarriesOnFromTheMiddleOfALoopAndUndoesIntoIt() {
-        Game game = Game.from(MODEL, replay(loop(5_000_000_000L, MAKE)), 3_000_000_000L).fire(USE);
+        Game game = Game.from(replay(loop(5_000_000_000L, MAKE)), 3_000_000_000L).fire(USE);
         assertEquals(List.of("the trace up to step 3,000,000,000", "use"), game.history());
         assertEquals(5_999_999_998L, game.undo().undo().state().tokens(MADE));
         assertEquals(3, game.restart().state().tokens(POOL));
@@ -108,11 +124,12 @@ class GameTest {
 
     @Test
     void editingPropertiesKeepsThePositionAndEditingTheNetDoesNot() {
-        Game game = start.fire(MAKE).fire(USE).fire(USE).fire(MAKE).withModel(new Model(NET, List.of()));
+        Game game = start.fire(MAKE).fire(USE).fire(USE).fire(MAKE)
+                .withSpecification(new Specification(NET, List.of()));
         assertEquals(4, game.history().size());
         assertEquals(List.of(), game.undo().reached());
         Net other = new Net(List.of(Place.exactly("p", 0)), List.of());
-        Board stuck = Board.of(game.withModel(new Model(other, List.of())));
+        GameSnapshot stuck = GameSnapshot.of(game.withSpecification(new Specification(other, List.of())));
         assertEquals(List.of(), stuck.history());
         assertEquals("No transition can fire.", stuck.news());
     }

@@ -12,43 +12,55 @@ import static net.iic.dsl.ui.internal.views.Samples.SEND_B;
 import static net.iic.dsl.ui.internal.views.Samples.SPLIT;
 import static net.iic.dsl.ui.internal.views.Samples.USE;
 import static net.iic.dsl.ui.internal.views.Samples.WIPE;
+import static net.iic.dsl.ui.internal.views.Samples.explore;
 import static net.iic.dsl.ui.internal.views.Samples.loop;
-import static net.iic.dsl.ui.internal.views.Samples.replay;
+import static net.iic.dsl.ui.internal.views.Samples.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.Test;
-
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.views.run.Replay;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.dsl.Element;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Condition;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
+import net.iic.engine.model.Word;
+import org.junit.jupiter.api.Test;
 
 class ExplorerTest {
-    private final Explorer explorer = new Explorer(replay(SEND_A, SEND_B,
+    private final Explorer explorer = explore(NET, CROWDED, run(SEND_A, SEND_B,
             new Step.Fire(GET_B, List.of(), List.of(new Step.Loss(0, 0, 0))), loop(2, MAKE), USE, WIPE,
-            new Step.Fire(SPLIT, List.of(new Step.Move(MADE, 0, 2), new Step.Move(MADE, 1, 1)), List.of())), CROWDED);
+            new Step.Fire(SPLIT, List.of(new Step.Move(MADE, 0, 2), new Step.Move(MADE, 1, 1)), List.of())));
     private final TraceRows rows = TraceRows.folded(explorer.replay().steps());
 
     private List<String> columns(boolean hideUnchanged, String filter) {
-        return explorer.columns(hideUnchanged, filter).stream().map(column -> column.label(NET)).toList();
+        return explorer.columns(hideUnchanged, filter).stream().map(explorer.text()::label).toList();
     }
 
     private static Explorer oneFiring(List<Place> places, Transition transition, Condition target) {
         Net net = new Net(places, List.of(transition));
-        return new Explorer(new Replay(net, new Trace(net.leastInitial(), List.of(new Step.Fire(0))), () -> false),
-                Property.never("p", target));
+        return explore(net, Claim.never("p", Formula.of(target)),
+                Justification.of(new Trace(net.leastInitial(), List.of(new Step.Fire(0)))));
+    }
+
+    private static Element place(int index) {
+        return new Element(Element.Kind.PLACE, index);
+    }
+
+    private static List<String> effects(Explorer explorer) {
+        TraceRows rows = explorer.rows(true);
+        return IntStream.range(0, rows.size()).mapToObj(rows::get)
+                .map(row -> explorer.action(row) + ": " + explorer.read(row).effect()).toList();
     }
 
     private static String csv(Explorer explorer, TraceRows rows) throws IOException {
@@ -68,25 +80,44 @@ class ExplorerTest {
     void amongThousandsOfColumnsTheBrokenAndTheChangedComeFirst() {
         Explorer wide = oneFiring(IntStream.range(0, 5000).mapToObj(index -> Place.exactly("p" + index, 1)).toList(),
                 Transition.named("t").consume(4000, 1).build(), Condition.atLeast(4999, 1));
-        assertEquals(List.of(Node.place(4000), Node.place(4999)), wide.columns(true, ""));
-        assertEquals(List.of(Node.place(4999), Node.place(4000), Node.place(0)), wide.columns(false, "").subList(0, 3));
+        assertEquals(List.of(place(4000), place(4999)), wide.columns(true, ""));
+        assertEquals(List.of(place(4999), place(4000), place(0)), wide.columns(false, "").subList(0, 3));
         assertEquals(5000, wide.columns(false, "").size());
     }
 
     @Test
     void onlyTheLastRowMarksTokensAndOnlyThoseOfASatisfiedAlternative() {
         assertEquals(Set.of(), explorer.read(rows.get(rows.size() - 2)).marked());
-        assertEquals(Set.of(Node.place(LEFT)), explorer.read(rows.get(rows.size() - 1)).marked());
+        assertEquals(Set.of(place(LEFT)), explorer.read(rows.get(rows.size() - 1)).marked());
         Explorer choice = oneFiring(List.of(Place.exactly("a", 1), Place.exactly("b", 1), Place.exactly("c", 0)),
                 Transition.named("t").build(), new Condition.Any(List.of(Condition.atLeast(0, 2),
                         new Condition.AtLeast(Tokens.ofDense(0, 1, 1), 1))));
-        assertEquals(Set.of(Node.place(1)), choice.witnesses());
+        assertEquals(Set.of(place(1)), choice.highlights());
+    }
+
+    @Test
+    void eachRowSaysWhatItDidAndThePumpingLoopIsMarked() {
+        Explorer pumping = explore(NET, new Claim.Bounded("finite"),
+                run(loop(2, MAKE)).withLoop(List.of(MAKE, USE)).withPlaces(List.of(LEFT)));
+
+        assertEquals(List.of("(initial state): pool = 3, spare = 3", "2 × make: made +4", "↻ make: made +2",
+                "↻ use: made -1, left +1"), effects(pumping));
+    }
+
+    @Test
+    void messagesThatAreLostAtTheEndGetTheLastRow() {
+        Explorer lossy = explore(NET, Claim.never("silent", Formula.not(new Formula.Contains(Word.of(0, 0)))),
+                run(SEND_A).withLostAtEnd(List.of(new Step.Loss(0, 0, 0))));
+
+        assertEquals("(messages are lost): wire loses a", effects(lossy).get(2));
+        assertEquals(List.of(0), lossy.read(lossy.rows(true).get(1)).state().contents(0));
+        assertEquals(List.of(), lossy.read(lossy.rows(true).get(2)).state().contents(0));
     }
 
     @Test
     void theDiagramGetsAGoalInGreenAndNothingBroken() {
-        Explorer goal = new Explorer(replay(SEND_B), HEARD);
-        Overlay overlay = goal.moment(TraceRows.folded(goal.replay().steps()).get(1)).overlay();
+        Explorer goal = explore(NET, HEARD, run(SEND_B));
+        Overlay overlay = goal.state(TraceRows.folded(goal.replay().steps()).get(1)).overlay();
         assertEquals(Set.of(Node.transition(SEND_B.transition()), Node.channel(0)), overlay.fired());
         assertEquals(Set.of(Node.channel(0)), overlay.enabled());
         assertEquals(Set.of(), overlay.broken());
@@ -104,8 +135,9 @@ class ExplorerTest {
                 3. getB (wire loses a): wire = []
                 4–5. 2 × make: made = 4
                 6. use: made = 3, left = 1
-                7. wipe (1 left discarded): left = 0
-                8. split (2 made → left; 1 made → right): made = 0, left = 2, right = 1
+                7. wipe (discards 1 token of left): left = 0
+                8. split (moves 2 tokens from made to left; moves 1 token from made to right): \
+                made = 0, left = 2, right = 1
                 """, out.toString());
     }
 

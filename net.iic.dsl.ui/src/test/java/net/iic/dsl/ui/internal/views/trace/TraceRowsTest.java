@@ -2,7 +2,9 @@ package net.iic.dsl.ui.internal.views.trace;
 
 import static net.iic.dsl.ui.internal.views.Samples.CROWDED;
 import static net.iic.dsl.ui.internal.views.Samples.MAKE;
+import static net.iic.dsl.ui.internal.views.Samples.NET;
 import static net.iic.dsl.ui.internal.views.Samples.USE;
+import static net.iic.dsl.ui.internal.views.Samples.explore;
 import static net.iic.dsl.ui.internal.views.Samples.loop;
 import static net.iic.dsl.ui.internal.views.Samples.replay;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,16 +14,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
-
+import net.iic.dsl.internal.report.Replay;
+import net.iic.engine.evidence.Justification;
 import org.junit.jupiter.api.Test;
-
-import net.iic.dsl.ui.internal.views.run.Replay;
 
 class TraceRowsTest {
     private final Replay nested = replay(MAKE, loop(2, loop(2, MAKE), USE), USE);
 
     private List<String> describe(TraceRows rows) {
-        Explorer explorer = new Explorer(nested, CROWDED);
+        Explorer explorer = explore(NET, CROWDED, Justification.of(nested.trace()));
         return IntStream.range(0, rows.size()).mapToObj(rows::get)
                 .map(row -> ">".repeat(row.depth()) + explorer.number(row) + " " + explorer.action(row)).toList();
     }

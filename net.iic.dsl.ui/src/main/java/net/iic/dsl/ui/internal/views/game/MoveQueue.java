@@ -2,24 +2,23 @@ package net.iic.dsl.ui.internal.views.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-
+import net.iic.dsl.ui.internal.views.Background;
 import org.eclipse.swt.widgets.Control;
 
-import net.iic.dsl.ui.internal.views.Background;
-
 /** Makes moves in the background, in the order asked, and loses none however fast they come. For the UI thread. */
-final class Player {
+final class MoveQueue {
     private final Background background;
-    private final Consumer<Board> onBoard;
+    private final Consumer<GameSnapshot> onSnapshot;
     private final Consumer<String> onFailure;
-    /** The moves that the last board does not have yet. A new request starts them all over, since games are values. */
+    /** The moves that the last snapshot lacks. A new request starts them all over, since games are values. */
     private final List<UnaryOperator<Game>> pending = new ArrayList<>();
     private Game game;
 
-    Player(Control owner, Consumer<Board> onBoard, Consumer<String> onFailure) {
-        this.onBoard = onBoard;
+    MoveQueue(Control owner, Consumer<GameSnapshot> onSnapshot, Consumer<String> onFailure) {
+        this.onSnapshot = onSnapshot;
         this.onFailure = onFailure;
         background = new Background(owner, "Playing the token game", this::fail);
     }
@@ -36,18 +35,21 @@ final class Player {
         Game start = game;
         background.run(cancellation -> attempt(start, moves), outcome -> {
             pending.clear();
-            game = outcome.board().game();
-            onBoard.accept(outcome.board());
+            game = outcome.snapshot().game();
+            onSnapshot.accept(outcome.snapshot());
             if (outcome.overflowed()) {
                 onFailure.accept("That step would give a place more tokens than can be counted.");
             }
         });
     }
 
-    void stop() {
+    /** Ends the game, and returns it as it was last shown. */
+    Optional<Game> stop() {
+        Optional<Game> last = Optional.ofNullable(game);
         background.cancel();
         pending.clear();
         game = null;
+        return last;
     }
 
     private void fail(String message) {
@@ -61,12 +63,12 @@ final class Player {
             for (UnaryOperator<Game> move : moves) {
                 next = move.apply(next);
             }
-            return new Outcome(Board.of(next), false);
+            return new Outcome(GameSnapshot.of(next), false);
         } catch (ArithmeticException tooManyTokens) {
-            return new Outcome(Board.of(next), true);
+            return new Outcome(GameSnapshot.of(next), true);
         }
     }
 
-    private record Outcome(Board board, boolean overflowed) {
+    private record Outcome(GameSnapshot snapshot, boolean overflowed) {
     }
 }

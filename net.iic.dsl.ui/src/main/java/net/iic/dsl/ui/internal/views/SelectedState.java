@@ -2,9 +2,8 @@ package net.iic.dsl.ui.internal.views;
 
 import java.util.List;
 import java.util.function.Consumer;
-
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.graph.Node;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
 import net.iic.engine.model.Net;
 
 /**
@@ -14,5 +13,5 @@ import net.iic.engine.model.Net;
  * @param caption says where the state comes from
  * @param onClick hears of clicks on the diagram's nodes, on the UI thread
  */
-public record Moment(Net net, Overlay overlay, List<Node> focus, String caption, Consumer<Node> onClick) {
+public record SelectedState(Net net, Overlay overlay, List<Node> focus, String caption, Consumer<Node> onClick) {
 }

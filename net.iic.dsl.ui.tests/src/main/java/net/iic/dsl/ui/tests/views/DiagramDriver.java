@@ -5,25 +5,27 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Display;
-
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.diagram.internal.layout.Point;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.diagram.Point;
+import net.iic.dsl.ui.internal.viewer.NetViewer;
+import net.iic.dsl.ui.internal.views.diagram.DiagramPane;
 import net.iic.dsl.ui.internal.views.diagram.DiagramView;
 import net.iic.dsl.ui.internal.views.diagram.Picture;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Display;
 
 /** Reads and works the diagram by the names of its nodes. */
-final class Drawing {
-    private Drawing() {
+final class DiagramDriver {
+    private DiagramDriver() {
     }
 
-    static DiagramView view() {
-        return Ui.call(() -> (DiagramView) Ui.page().findView(DiagramView.ID));
+    /** Returns the diagram of the viewer, if that is in front, and else that of the view. */
+    static DiagramPane pane() {
+        return Ui.call(() -> Ui.page().getActiveEditor() instanceof NetViewer viewer ? viewer.pane()
+                : ((DiagramView) Ui.page().findView(DiagramView.ID)).pane());
     }
 
     /** Gives the diagram the keyboard, and returns its canvas. */
@@ -33,18 +35,20 @@ final class Drawing {
             return Display.getCurrent().getActiveShell() == Ui.shell();
         }));
         return Ui.call(() -> {
-            Desk.show(DiagramView.ID).setFocus();
+            Ui.page().activate(Ui.page().getActiveEditor() instanceof NetViewer viewer ? viewer
+                    : ViewDriver.show(DiagramView.ID));
+            pane().setFocus();
             return (Canvas) Display.getCurrent().getFocusControl();
         });
     }
 
     static List<String> names() {
-        return picture().stream().flatMap(picture -> picture.scene().excerpt().nodes().stream()
+        return picture().stream().flatMap(picture -> picture.diagram().nodes().stream()
                 .map(node -> node.label(picture.net()))).toList();
     }
 
     static void awaitNode(String name) {
-        Ui.awaitValue(name + " in the diagram", Drawing::names, names -> names.contains(name));
+        Ui.awaitValue(name + " in the diagram", DiagramDriver::names, names -> names.contains(name));
     }
 
     static void awaitMarked(Function<Overlay, Set<Node>> kind, String... names) {
@@ -60,10 +64,10 @@ final class Drawing {
     /** Returns where the middle of a node is on the canvas. */
     static Point positionOf(String name) {
         return Ui.call(() -> {
-            Picture picture = view().picture().orElseThrow();
-            return view().viewport().toScreen(picture.scene().figures().stream()
-                    .filter(figure -> figure.node().label(picture.net()).equals(name)).findFirst().orElseThrow()
-                    .shape().centre());
+            Picture picture = pane().picture().orElseThrow();
+            return pane().viewport().toScreen(picture.diagram().nodes().stream()
+                    .filter(node -> node.label(picture.net()).equals(name)).findFirst()
+                    .flatMap(picture.diagram()::boundsOf).orElseThrow().centre());
         });
     }
 
@@ -75,6 +79,6 @@ final class Drawing {
     }
 
     private static Optional<Picture> picture() {
-        return Ui.call(() -> view().picture());
+        return Ui.call(() -> pane().picture());
     }
 }

@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-
+import net.iic.dsl.ui.internal.project.Projects;
+import net.iic.dsl.ui.internal.workbench.PnPerspective;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -15,17 +18,20 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
@@ -35,13 +41,8 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-import net.iic.dsl.ui.internal.project.Projects;
-import net.iic.dsl.ui.internal.workbench.PnPerspective;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
 /** Opens our perspective for a class of tests, and finds and works the views' controls by what they say. */
-final class Desk implements BeforeAllCallback, AfterAllCallback {
+final class ViewDriver implements BeforeAllCallback, AfterAllCallback {
     private IPerspectiveDescriptor earlier;
 
     @Override
@@ -63,13 +64,23 @@ final class Desk implements BeforeAllCallback, AfterAllCallback {
 
     /** Saves a model in a project, and opens it. */
     static ITextEditor open(String name, String text) throws CoreException {
+        return (ITextEditor) open(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Saves any file in a project, and opens it as a double click does. */
+    static IEditorPart open(String name, byte[] contents) throws CoreException {
+        IFile file = write(name, contents);
+        return Ui.call(() -> IDE.openEditor(Ui.page(), file));
+    }
+
+    static IFile write(String name, byte[] contents) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("models");
         if (!project.exists()) {
             Projects.create(project, null, null);
         }
         IFile file = project.getFile(name);
-        file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), true, null);
-        return Ui.call(() -> (ITextEditor) IDE.openEditor(Ui.page(), file));
+        file.create(new ByteArrayInputStream(contents), true, null);
+        return file;
     }
 
     static IViewPart show(String id) {
@@ -121,6 +132,33 @@ final class Desk implements BeforeAllCallback, AfterAllCallback {
 
     static void awaitRows(String heading, String... expected) {
         Ui.awaitEquals(List.of(expected), () -> rows(heading));
+    }
+
+    /** Waits for one of the first rows to start like this, and returns its index. */
+    static int awaitRow(String heading, String start) {
+        List<String> rows = Ui.awaitValue("the row " + start, () -> rows(heading),
+                found -> found.stream().anyMatch(row -> row.startsWith(start)));
+        return (int) rows.stream().takeWhile(row -> !row.startsWith(start)).count();
+    }
+
+    /** Selects the first row of the Verification view that has this name. */
+    static void pick(String property) {
+        int row = awaitRow("Property", property + "|");
+        Table table = table("Property");
+        Ui.run(() -> {
+            table.setSelection(row);
+            table.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Clicks the visible link with this text. */
+    static void follow(String text) {
+        Link link = Ui.awaitValue("the link " + text, () -> Ui.call(() -> Ui.controls(Link.class).stream()
+                .filter(found -> found.getText().endsWith(">" + text + "</a>")).toList()),
+                found -> !found.isEmpty()).get(0);
+        Desktop.focus(link);
+        Point size = Ui.call(link::getSize);
+        Desktop.click(link, size.x - 20, size.y / 2);
     }
 
     /** Clicks the middle of a cell with the mouse. */

@@ -1,12 +1,14 @@
 package net.iic.dsl.ui.internal.verification;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
+import net.iic.engine.format.ModelReader;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileStore;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -17,19 +19,24 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
-/** Names a {@code .pn} file. Two values for the same file are equal. */
-public sealed interface NetFile {
+/** Names a file that holds a net, in {@code .pn} or in another format. Two values for the same file are equal. */
+public sealed interface SourceFile {
     /** Returns the last part of the path. */
     String name();
 
     /** Returns what an editor needs to open the file. */
     IEditorInput editorInput();
 
+    /** Returns where the file is, unless that is on no local disk. */
+    Optional<Path> path();
+
     /** Tells whether a file name ends in {@code .pn}, in any case. */
-    static boolean isNet(String fileName) {
+    static boolean isPn(String fileName) {
         return fileName.toLowerCase(Locale.ROOT).endsWith(".pn");
     }
 
@@ -40,27 +47,42 @@ public sealed interface NetFile {
                 || change.getKind() == IResourceDelta.CHANGED && (change.getFlags() & rewritten) != 0;
     }
 
-    /** Returns the net file that an open document belongs to; a revision from the history, say, has none. */
-    static Optional<NetFile> of(IDocument document) {
+    /** Returns the {@code .pn} file that an open document belongs to; a revision from the history, say, has none. */
+    static Optional<SourceFile> of(IDocument document) {
         ITextFileBuffer buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
         if (buffer == null) {
             return Optional.empty();
         }
         IPath path = buffer.getLocation();
-        NetFile file = null;
+        SourceFile file = null;
         if (path != null && ResourcesPlugin.getWorkspace().getRoot().findMember(path) instanceof IFile member) {
             file = new InWorkspace(member);
         } else if (buffer.getFileStore() != null) {
             file = new External(buffer.getFileStore());
         }
-        return Optional.ofNullable(file).filter(found -> isNet(found.name()));
+        return Optional.ofNullable(file).filter(found -> isPn(found.name()));
     }
 
-    /** Lists the net files in and below a container, without derived copies such as a build's output. */
+    /** Returns the file that an editor's input stands for; a revision from the history, say, stands for none. */
+    static Optional<SourceFile> of(IEditorInput input) {
+        if (input instanceof IFileEditorInput member) {
+            return Optional.of(new InWorkspace(member.getFile()));
+        }
+        return input instanceof IURIEditorInput located && located.getURI() != null
+                && EFS.SCHEME_FILE.equals(located.getURI().getScheme())
+                ? Optional.of(new External(EFS.getLocalFileSystem().getStore(located.getURI()))) : Optional.empty();
+    }
+
+    /** Tells whether the file holds a net in another tool's format. Where its name leaves doubt, it is looked into. */
+    default boolean isForeignNet() {
+        return !isPn(name()) && path().filter(ModelReader::isNet).isPresent();
+    }
+
+    /** Lists the {@code .pn} files in and below a container, without derived copies such as a build's output. */
     static List<InWorkspace> allIn(IContainer container) throws CoreException {
         List<InWorkspace> files = new ArrayList<>();
         container.accept(proxy -> {
-            if (proxy.getType() == IResource.FILE && isNet(proxy.getName()) && !proxy.isDerived()) {
+            if (proxy.getType() == IResource.FILE && isPn(proxy.getName()) && !proxy.isDerived()) {
                 files.add(new InWorkspace((IFile) proxy.requestResource()));
             }
             return !proxy.isDerived();
@@ -73,7 +95,7 @@ public sealed interface NetFile {
      *
      * @param resource its handle
      */
-    record InWorkspace(IFile resource) implements NetFile {
+    record InWorkspace(IFile resource) implements SourceFile {
         @Override
         public String name() {
             return resource.getName();
@@ -83,6 +105,11 @@ public sealed interface NetFile {
         public IEditorInput editorInput() {
             return new FileEditorInput(resource);
         }
+
+        @Override
+        public Optional<Path> path() {
+            return Optional.ofNullable(resource.getLocation()).map(location -> location.toFile().toPath());
+        }
     }
 
     /**
@@ -90,7 +117,7 @@ public sealed interface NetFile {
      *
      * @param store its handle
      */
-    record External(IFileStore store) implements NetFile {
+    record External(IFileStore store) implements SourceFile {
         @Override
         public String name() {
             return store.getName();
@@ -99,6 +126,11 @@ public sealed interface NetFile {
         @Override
         public IEditorInput editorInput() {
             return new FileStoreEditorInput(store);
+        }
+
+        @Override
+        public Optional<Path> path() {
+            return Optional.of(store.toURI()).filter(uri -> EFS.SCHEME_FILE.equals(uri.getScheme())).map(Path::of);
         }
     }
 }

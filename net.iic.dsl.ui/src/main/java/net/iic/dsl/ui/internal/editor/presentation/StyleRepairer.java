@@ -1,7 +1,8 @@
 package net.iic.dsl.ui.internal.editor.presentation;
 
 import java.util.Optional;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.Highlighter;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
@@ -17,14 +18,11 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.Highlighter;
-
 /**
  * Turns the {@link Highlighter}'s spans into styles, but only in a window around what is on the screen. The editor
  * asks for all text between two changed annotations, which in a long file would hold up the UI thread.
  */
-final class Colourist implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
+final class StyleRepairer implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
     private static final int MARGIN = 8000;
 
     private final ITextViewer viewer;
@@ -36,7 +34,7 @@ final class Colourist implements IPresentationDamager, IPresentationRepairer, ID
     private DocumentEvent announced;
     private long stampBefore;
 
-    Colourist(ITextViewer viewer) {
+    StyleRepairer(ITextViewer viewer) {
         this.viewer = viewer;
     }
 

@@ -8,17 +8,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
-import net.iic.diagram.internal.draw.Overlay;
-import net.iic.diagram.internal.graph.Node;
-import net.iic.dsl.ui.internal.views.Moment;
-import net.iic.dsl.ui.internal.views.run.Witnesses;
-import net.iic.dsl.ui.internal.views.run.Words;
+import net.iic.diagram.Node;
+import net.iic.diagram.Overlay;
+import net.iic.dsl.internal.report.Contributors;
+import net.iic.dsl.internal.report.Wait;
+import net.iic.dsl.internal.report.Wording;
+import net.iic.dsl.ui.internal.views.Nodes;
+import net.iic.dsl.ui.internal.views.SelectedState;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Property;
 import net.iic.engine.model.Step;
 
 /**
@@ -26,28 +25,31 @@ import net.iic.engine.model.Step;
  *
  * @param stores the rows of the state: the channels, the open places, and of the others those that hold tokens or
  *     have just lost them; in a small net, all places
- * @param broken the properties that the state breaks
- * @param goals the {@code possible} properties that the state satisfies
+ * @param waits what each transition waits for, if none is enabled
+ * @param broken the claims that the state breaks
+ * @param goals the {@code possible} claims that the state satisfies
  */
-record Board(Game game, List<Step.Fire> enabled, List<String> history, List<Node> stores, List<Property> broken,
-        List<Property> goals, Overlay overlay, List<Node> focus) {
+record GameSnapshot(Game game, List<Step.Fire> enabled, List<Wait> waits, List<String> history, List<Node> stores,
+        List<ClaimMonitor> broken, List<ClaimMonitor> goals, Overlay overlay, List<Node> focus) {
     private static final int FEW_PLACES = 30;
     private static final int MOST_NAMES = 3;
     private static final int MOST_IN_FOCUS = 30;
 
-    static Board of(Game game) {
+    static GameSnapshot of(Game game) {
         List<Step.Fire> enabled = game.enabled();
-        List<Property> reached = game.reached();
-        List<Property> goals = reached.stream().filter(property -> property.kind() == Property.Kind.POSSIBLE).toList();
-        List<Property> broken = reached.stream().filter(property -> property.kind() != Property.Kind.POSSIBLE).toList();
+        List<Wait> waits = enabled.isEmpty() ? Wait.all(game.text(), game.state()) : List.of();
+        List<ClaimMonitor> reached = game.reached();
+        List<ClaimMonitor> goals = reached.stream().filter(ClaimMonitor::isGoal).toList();
+        List<ClaimMonitor> broken = reached.stream().filter(monitor -> !monitor.isGoal()).toList();
         Set<Node> lastMove = game.lastMove();
         List<Node> fireable = enabled.stream().map(step -> Node.transition(step.transition())).toList();
         Set<Node> green = new HashSet<>(fireable);
-        green.addAll(witnesses(goals, game));
+        green.addAll(contributors(goals, game));
         List<Node> focus = new ArrayList<>(lastMove.stream().limit(1).toList());
         focus.addAll(fireable.subList(0, Math.min(fireable.size(), MOST_IN_FOCUS)));
-        return new Board(game, enabled, game.history(), stores(game, lastMove), broken, goals,
-                new Overlay(Optional.of(game.state()), lastMove, green, witnesses(broken, game), Set.of()), focus);
+        return new GameSnapshot(game, enabled, waits, game.history(), stores(game, lastMove), broken, goals,
+                new Overlay(Optional.of(game.state()), lastMove, green, contributors(broken, game), Set.of()),
+                focus);
     }
 
     Net net() {
@@ -69,12 +71,12 @@ record Board(Game game, List<Step.Fire> enabled, List<String> history, List<Node
         return String.join(" ", sentences);
     }
 
-    Moment moment(Consumer<Node> onClick) {
+    SelectedState state(Consumer<Node> onClick) {
         String caption = "Token game: " + (news().isEmpty() ? "click a green transition" : news());
-        return new Moment(net(), overlay, focus, caption.replaceAll("\\.$", ""), onClick);
+        return new SelectedState(net(), overlay, focus, caption.replaceAll("\\.$", ""), onClick);
     }
 
-    /** Guards a move that was chosen on this board against the net having been edited since. */
+    /** Guards a move that was chosen on this snapshot against the net having been edited since. */
     UnaryOperator<Game> ifSameNet(UnaryOperator<Game> move) {
         return present -> present.net().equals(net()) ? move.apply(present) : present;
     }
@@ -88,13 +90,13 @@ record Board(Game game, List<Step.Fire> enabled, List<String> history, List<Node
         return place.most() > place.least();
     }
 
-    private static String names(List<Property> properties) {
-        return Words.some(properties.size(), MOST_NAMES, index -> properties.get(index).name());
+    private static String names(List<ClaimMonitor> claims) {
+        return Wording.list(claims.stream().map(ClaimMonitor::name).toList(), MOST_NAMES);
     }
 
-    private static Set<Node> witnesses(List<Property> properties, Game game) {
-        return properties.stream().flatMap(property -> Witnesses.of(property.target(), game.state()).stream())
-                .collect(Collectors.toSet());
+    private static Set<Node> contributors(List<ClaimMonitor> claims, Game game) {
+        return Nodes.of(claims.stream()
+                .flatMap(claim -> Contributors.of(game.net(), claim.states(), game.state()).stream()).toList());
     }
 
     private static List<Node> stores(Game game, Set<Node> lastMove) {

@@ -1,0 +1,69 @@
+package net.iic.dsl.ui.internal.editor.presentation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.session.Fact;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.Editors;
+import net.iic.dsl.ui.internal.editor.StatusAnnotation;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.SourceViewer;
+
+/**
+ * A few words that the editor shows after the end of a line.
+ *
+ * @param line of the document, from 0
+ * @param text the words
+ * @param colour the name of one of the {@link Colours}
+ * @param tip the whole story, for a tool tip
+ * @param isStatus whether it must stay in sight, even after a line that is wider than the editor
+ * @param onClick what a click does, if anything
+ */
+public record LineLabel(int line, String text, String colour, String tip, boolean isStatus,
+        Optional<Runnable> onClick) {
+    /** Returns the labels of some lines, the last one included: first the statuses, then the inferred facts. */
+    public static List<LineLabel> between(SourceViewer viewer, Draft draft, int first, int last) {
+        List<LineLabel> labels = new ArrayList<>();
+        for (StatusAnnotation.Placed placed : StatusAnnotation.allIn(viewer)) {
+            StatusAnnotation.Shown status = placed.status();
+            if (first <= placed.line() && placed.line() <= last) {
+                labels.add(new LineLabel(placed.line(), status.label(), status.icon(), status.description(), true,
+                        Optional.of(() -> status.open(viewer))));
+            }
+        }
+        try {
+            addFacts(viewer, draft, first, last, labels);
+        } catch (BadLocationException whileTheTextChanges) {
+            // The edit causes another look.
+            return labels;
+        }
+        return labels;
+    }
+
+    private static void addFacts(SourceViewer viewer, Draft draft, int first, int last, List<LineLabel> labels)
+            throws BadLocationException {
+        IDocument document = viewer.getDocument();
+        TextRange range = TextRange.between(document.getLineOffset(first),
+                document.getLineOffset(last) + document.getLineInformation(last).getLength());
+        for (Fact fact : draft.facts()) {
+            if (range.touches(fact.name().offset())) {
+                int line = document.getLineOfOffset(fact.name().offset());
+                String name = document.get(fact.name().offset(), fact.name().length());
+                labels.add(new LineLabel(line, (fact.kind() == Fact.Kind.DEAD ? "" : name + " ") + fact.label(),
+                        "inferred", fact.description() + (fact.claim().isPresent()
+                                ? "\nClick to make this a property." : ""), false,
+                        fact.claim().map(claim -> () -> insert(viewer, draft, fact))));
+            }
+        }
+    }
+
+    private static void insert(SourceViewer viewer, Draft draft, Fact fact) {
+        if (draft.facts().contains(fact)) {
+            Editors.containing(viewer).ifPresent(editor -> draft.file().ifPresent(file ->
+                    Editors.edit(editor.getSite().getPage(), file, text -> fact.edit(text).orElseThrow())));
+        }
+    }
+}
