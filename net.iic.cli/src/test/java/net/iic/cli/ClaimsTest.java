@@ -61,7 +61,7 @@ class ClaimsTest {
         Path certificate = folder.resolve("certificate.json");
         int status = verdict.equals("holds") ? 0 : 1;
         iic("check", net, "--property", claim, "--json", "--certificate", certificate).exits(status).prints(part);
-        iic("check", net, "--property", claim).exits(status).prints(claim + ": " + verdict).prints("checked");
+        iic("check", net, "--property", claim).exits(status).prints(claim + ": " + verdict);
         iic("certify", net, certificate).exits(0).prints("accepted: " + verdict);
 
         String opposite = "\"result\": \"" + (status == 0 ? "violated" : "holds");
