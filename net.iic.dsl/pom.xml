@@ -40,6 +40,17 @@
     </dependencies>
 
     <build>
+        <pluginManagement>
+            <plugins>
+                <plugin>
+                    <artifactId>maven-javadoc-plugin</artifactId>
+                    <configuration>
+                        <!-- The comments that EMF generates are no valid Javadoc. The grammar documents that model. -->
+                        <excludePackageNames>*.internal:*.internal.*:net.iic.dsl.pn:net.iic.dsl.pn.*</excludePackageNames>
+                    </configuration>
+                </plugin>
+            </plugins>
+        </pluginManagement>
         <resources>
             <resource>
                 <directory>src/main/resources</directory>

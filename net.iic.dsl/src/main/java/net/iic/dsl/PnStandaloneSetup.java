@@ -6,7 +6,7 @@ import org.eclipse.xtext.ISetup;
 
 /**
  * Registers the language with EMF and Xtext outside Eclipse, so that a resource set loads a {@code .pn} file as an
- * {@code XtextResource}. Its root is a {@link net.iic.dsl.pn.Document}. Inside Eclipse the plug-in does this itself.
+ * {@code XtextResource}. Its root is a {@code net.iic.dsl.pn.Document}. Inside Eclipse the plug-in does this itself.
  */
 public class PnStandaloneSetup implements ISetup {
     /** Registers the language. */

@@ -15,7 +15,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
-import org.eclipse.xtext.resource.SaveOptions;
 
 /** Writes a model that was changed or built in code, and makes sure that the text means that model. */
 final class ModelText {
@@ -44,8 +43,7 @@ final class ModelText {
     }
 
     private static Analysis serialize(Document document, PnResource resource) {
-        String text = resource.getSerializer().serialize(document,
-                SaveOptions.newBuilder().noValidation().getOptions());
+        String text = resource.getSerializer().serialize(document);
         INode node = NodeModelUtils.getNode(document);
         String original = node == null ? "" : node.getRootNode().getText();
         if (Layout.format(original).equals(original)) {
