@@ -3,6 +3,7 @@ package net.iic.dsl;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import net.iic.dsl.internal.folding.FoldedLines;
 import net.iic.dsl.internal.printing.InvariantLines;
 import net.iic.dsl.internal.printing.Layout;
 import net.iic.dsl.internal.printing.NetPrinter;
@@ -103,7 +104,7 @@ public final class Pn {
      * where they are unambiguous. Each line is worded when it is asked for.
      */
     public static List<InvariantLine> describe(Invariant invariant, Net net) {
-        return InvariantLines.of(invariant, net, Vocabulary.standalone(net));
+        return new InvariantLines(invariant, net, Vocabulary.standalone(net));
     }
 
     /**
@@ -113,7 +114,7 @@ public final class Pn {
      * @param constants the constants that the lines may use, as {@link #parseClaim} would be given them
      */
     public static List<InvariantLine> facts(Justification evidence, Net net, Map<String, Long> constants) {
-        return InvariantLines.folded(evidence, net, Vocabulary.standalone(net), constants);
+        return FoldedLines.standalone(evidence, net, constants);
     }
 
     /** Lays a text out. Only white space changes, so this is safe for a text with errors too. */

@@ -2,6 +2,7 @@ package net.iic.dsl.internal.editor;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import net.iic.dsl.internal.semantics.Bindings;
 import net.iic.dsl.internal.semantics.Compiler;
 import net.iic.dsl.internal.symbols.Source;
 import net.iic.dsl.internal.symbols.Symbol;
+import net.iic.dsl.internal.syntax.Tokens;
 
 /**
  * The editor's services for one version of a text. Making one costs nothing; each analysis runs when it is first
@@ -40,7 +42,7 @@ public final class PnDocument {
         source = Suppliers.memoize(() -> new Source(text));
     }
 
-    /** Loads the parsers, which takes about a second; call it in the background before the first keystroke. */
+    /** Loads content assist, which takes about a second; call it in the background before the first keystroke. */
     public static void warmUp() {
         PnDocument sample = new PnDocument("place a = 1 transition t: a -> a property p: never a >= 2");
         sample.compilation();
@@ -98,6 +100,21 @@ public final class PnDocument {
         return symbolAt(offset).stream().flatMap(symbol -> bindings.mentions(symbol).stream()
                 .map(token -> new Occurrence(bindings.source().tokens().range(token), token == symbol.site().name())))
                 .toList();
+    }
+
+    /** Returns every name that is declared or resolved, in the order of the text, with what it stands for. */
+    public Map<Occurrence, Category> names() {
+        Bindings bindings = analysis().bindings();
+        Tokens tokens = bindings.source().tokens();
+        Map<Occurrence, Category> names = new LinkedHashMap<>();
+        for (int token = 0; token < tokens.size(); token++) {
+            Symbol symbol = bindings.symbol(token).orElse(null);
+            if (symbol != null) {
+                names.put(new Occurrence(tokens.range(token), token == symbol.site().name()),
+                        Category.of(symbol.role()));
+            }
+        }
+        return names;
     }
 
     /** Renames the name at a caret. The new name may come with or without quotes; it gets them if it needs them. */

@@ -16,7 +16,7 @@ import net.iic.engine.model.Word;
  *
  * @param isExcluded whether it is true in none, and so worded with {@code never}
  */
-record Fact(Formula formula, boolean isExcluded) {
+public record Fact(Formula formula, boolean isExcluded) {
     /** Lists the bounds of an invariant and then its excluded entries, with named sums written out. */
     static List<Fact> of(Invariant invariant, Net net) {
         List<Fact> facts = new ArrayList<>();
@@ -46,7 +46,7 @@ record Fact(Formula formula, boolean isExcluded) {
     }
 
     /** Lists the facts of the invariant in some evidence, and then those of its proof. */
-    static List<Fact> of(Justification evidence, Net net) {
+    public static List<Fact> of(Justification evidence, Net net) {
         List<Fact> facts = evidence.invariant().isPresent() ? of(evidence.invariant().get(), net) : new ArrayList<>();
         if (evidence.proof().isPresent()) {
             for (Formula formula : evidence.proof().get().facts()) {
@@ -57,13 +57,9 @@ record Fact(Formula formula, boolean isExcluded) {
         return facts;
     }
 
-    /** Words the fact by itself. */
-    InvariantLine word(Vocabulary vocabulary) {
-        return line(new Phrase(vocabulary).add(isExcluded ? "never " : "").formula(formula));
-    }
-
-    /** Makes a line of the words for this fact, or for several like it. */
-    InvariantLine line(Phrase phrase) {
+    /** Words the fact by itself, into an empty phrase. */
+    public InvariantLine word(Phrase phrase) {
+        phrase.add(isExcluded ? "never " : "").formula(formula);
         return new InvariantLine(phrase.toString(), (isExcluded ? "" : "always ") + phrase, phrase.mentions());
     }
 

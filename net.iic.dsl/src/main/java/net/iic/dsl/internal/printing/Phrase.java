@@ -13,7 +13,7 @@ import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
 
 /** Words sums and conditions on one line, and remembers where it has put each place, channel and transition. */
-public final class Phrase {
+public class Phrase {
     private final Vocabulary vocabulary;
     private final StringBuilder text = new StringBuilder();
     private final List<Mention> mentions = new ArrayList<>();
@@ -56,32 +56,37 @@ public final class Phrase {
         return text.toString();
     }
 
-    List<Mention> mentions() {
+    /** Returns where the names are, from left to right. */
+    public List<Mention> mentions() {
         return mentions;
     }
 
-    Phrase add(String words) {
+    /** Appends words as they are. */
+    public Phrase add(String words) {
         text.append(words);
         return this;
     }
 
     /** Appends a weighted sum; the empty one is {@code 0}. */
-    Phrase sum(Tokens weights) {
+    public Phrase sum(Tokens weights) {
         for (int entry = 0; entry < weights.size(); entry++) {
             add(entry == 0 ? "" : " + ");
             if (weights.count(entry) != 1) {
                 text.append(weights.count(entry)).append(" * ");
             }
-            mention(vocabulary.place(weights.place(entry)), Element.Kind.PLACE, weights.place(entry));
+            element(Element.Kind.PLACE, weights.place(entry));
         }
         return add(weights.isEmpty() ? "0" : "");
     }
 
     /** Appends the channel, some words, and the messages. */
     Phrase word(Word word, String between) {
-        mention(vocabulary.channel(word.channel()), Element.Kind.CHANNEL, word.channel());
-        return add(between).add(String.join(", ",
-                word.messages().stream().map(message -> vocabulary.message(word.channel(), message)).toList()));
+        element(Element.Kind.CHANNEL, word.channel());
+        for (int position = 0; position < word.messages().size(); position++) {
+            add(position == 0 ? between : ", ");
+            message(word.channel(), word.messages().get(position));
+        }
+        return this;
     }
 
     /**
@@ -89,7 +94,7 @@ public final class Phrase {
      *
      * @param inConjunction whether a disjunction needs parentheses here
      */
-    Phrase formula(Formula formula, boolean value, boolean inConjunction) {
+    protected Phrase formula(Formula formula, boolean value, boolean inConjunction) {
         if (formula instanceof Formula.Comparison atom) {
             return comparison(atom, value);
         } else if (formula instanceof Formula.Not negation) {
@@ -101,7 +106,7 @@ public final class Phrase {
                     : add(value ? "" : "not ").word(atom.word(), " contains ");
         } else if (formula instanceof Formula.Enabled atom) {
             add(value ? "enabled " : "not enabled ");
-            mention(vocabulary.transition(atom.transition()), Element.Kind.TRANSITION, atom.transition());
+            element(Element.Kind.TRANSITION, atom.transition());
             return this;
         } else if (formula instanceof Formula.Deadlock) {
             return add(value ? "deadlock" : "not deadlock");
@@ -109,7 +114,8 @@ public final class Phrase {
         throw new IllegalArgumentException("unknown kind of formula: " + formula.getClass().getName());
     }
 
-    private Phrase junction(List<Formula> parts, boolean isConjunction, boolean value, boolean inConjunction) {
+    /** Appends the parts of a conjunction or disjunction, or their negations. */
+    protected Phrase junction(List<Formula> parts, boolean isConjunction, boolean value, boolean inConjunction) {
         if (parts.size() < 2) {
             return parts.isEmpty() ? truth(isConjunction) : formula(parts.get(0), value, inConjunction);
         }
@@ -150,8 +156,21 @@ public final class Phrase {
         return add(value ? "0 == 0" : "0 == 1");
     }
 
-    private void mention(String name, Element.Kind kind, int position) {
-        mentions.add(new Mention(new TextRange(text.length(), name.length()), new Element(kind, position)));
+    /** Appends the name of a place, channel or transition. */
+    protected void element(Element.Kind kind, int position) {
+        mention(kind == Element.Kind.PLACE ? vocabulary.place(position)
+                : kind == Element.Kind.CHANNEL ? vocabulary.channel(position) : vocabulary.transition(position),
+                new Element(kind, position));
+    }
+
+    /** Appends the name of a message. */
+    protected void message(int channel, int message) {
+        add(vocabulary.message(channel, message));
+    }
+
+    /** Appends a name, and remembers what it stands for. */
+    protected void mention(String name, Element element) {
+        mentions.add(new Mention(new TextRange(text.length(), name.length()), element));
         text.append(name);
     }
 }

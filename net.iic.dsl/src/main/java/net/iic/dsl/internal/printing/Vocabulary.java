@@ -41,7 +41,11 @@ public final class Vocabulary {
 
     /** Returns the spellings that are valid in a property that stands alone. */
     public static Vocabulary standalone(Net net) {
-        NetNames names = new NetNames(net);
+        return standalone(net, new NetNames(net));
+    }
+
+    /** Returns the same for a net whose names have been listed already. */
+    public static Vocabulary standalone(Net net, NetNames names) {
         return inScope(net, names.scope(), names::bestName, names::bestTransitionName);
     }
 

@@ -10,8 +10,10 @@ import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Element;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.SourceMap;
+import net.iic.dsl.internal.folding.Families;
+import net.iic.dsl.internal.folding.FoldedLines;
+import net.iic.dsl.internal.folding.FoldedPhrase;
 import net.iic.dsl.internal.printing.InvariantLines;
-import net.iic.dsl.internal.printing.Phrase;
 import net.iic.dsl.internal.printing.Vocabulary;
 import net.iic.dsl.internal.problems.Problem;
 import net.iic.dsl.internal.problems.Problems;
@@ -82,17 +84,22 @@ public final class Analysis implements Compilation {
 
     @Override
     public List<InvariantLine> describe(Invariant invariant) {
-        return InvariantLines.of(invariant, net(), vocabulary());
+        return new InvariantLines(invariant, net(), vocabulary());
     }
 
     @Override
     public List<InvariantLine> facts(Justification evidence) {
-        return InvariantLines.folded(evidence, net(), vocabulary(), constants());
+        return new FoldedLines(evidence, net(), vocabulary(), families());
     }
 
     @Override
     public String textOf(Claim claim) {
-        return new Phrase(vocabulary()).claim(claim).toString();
+        return new FoldedPhrase(vocabulary(), families()).claim(claim).toString();
+    }
+
+    private Families families() {
+        return new Families(bindings.source().scope(), symbol -> bindings.members(symbol).orElseThrow(),
+                bindings::constantsInBrackets);
     }
 
     private Net net() {

@@ -1,11 +1,12 @@
 package net.iic.dsl.internal.semantics;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import net.iic.dsl.internal.symbols.Members;
+import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Source;
 import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Kind;
@@ -62,6 +63,19 @@ public final class Bindings {
     /** Returns the value of a constant, unless an error keeps it from having one. */
     public Optional<Long> value(Symbol constant) {
         return Optional.ofNullable(values.get(constant));
+    }
+
+    /** Returns the constants in the brackets of a family's declaration, with their values. */
+    Map<String, Long> constantsInBrackets(Symbol family) {
+        Map<String, Long> constants = new LinkedHashMap<>();
+        int token = family.site().name() + 1;
+        for (int depth = 1; depth > 0; depth += source.tokens().kind(token).nesting()) {
+            Symbol symbol = uses[++token];
+            if (symbol != null && symbol.role() == Role.CONSTANT) {
+                constants.put(symbol.name(), values.get(symbol));
+            }
+        }
+        return constants;
     }
 
     /** Returns the elements that a symbol stands for, unless an error keeps it from having any. */

@@ -43,6 +43,11 @@ public final class Members {
         return Arrays.copyOfRange(tuples, member * arity, (member + 1) * arity);
     }
 
+    /** Returns one of the {@link #indices} of a member. */
+    public long index(int member, int dimension) {
+        return tuples[member * arity + dimension];
+    }
+
     /** Returns where the member with these indices is in the model's list, or -1 if there is none. */
     public int find(long[] indices) {
         int low = 0;
