@@ -1,11 +1,11 @@
 package net.iic.engine.internal.checker;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.internal.safety.proof.Term;
 import net.iic.engine.model.Ceiling;
@@ -23,8 +23,8 @@ final class InductionChecker {
     private final Net net;
     private final List<Transition> live;
     private final Runnable pulse;
-    /** Under each place: the positions in {@link #live} of the transitions that can change it. Made on demand. */
-    private Map<Integer, List<Integer>> changers;
+    /** Under each place: how many transitions can change it, and their positions in {@link #live}. Made on demand. */
+    private int[][] changers;
     private final Map<Integer, List<Term.AtLeast>> halfSpacesByPlace = new HashMap<>();
     private final List<Region> boxes = new ArrayList<>();
     /** Each box, under one of its places. */
@@ -214,12 +214,14 @@ final class InductionChecker {
         if (changers == null) {
             indexChangers();
         }
-        Set<Integer> positions = new LinkedHashSet<>();
+        BitSet positions = new BitSet();
         for (int place : places) {
-            positions.addAll(changers.getOrDefault(place, List.of()));
+            for (int index = 1; index <= changers[place][0]; index++) {
+                positions.set(changers[place][index]);
+            }
         }
         List<Transition> transitions = new ArrayList<>();
-        for (int position : positions) {
+        for (int position = positions.nextSetBit(0); position >= 0; position = positions.nextSetBit(position + 1)) {
             pulse.run();
             transitions.add(live.get(position));
         }
@@ -227,20 +229,31 @@ final class InductionChecker {
     }
 
     private void indexChangers() {
-        changers = new HashMap<>();
+        changers = new int[net.places().size()][1];
         for (int position = 0; position < live.size(); position++) {
             pulse.run();
             Transition transition = live.get(position);
-            Tokens changed = transition.consume().minus(transition.produce())
-                    .max(transition.produce().minus(transition.consume())).max(transition.withdraw());
+            index(position, transition.consume(), transition.produce());
+            index(position, transition.produce(), transition.consume());
+            index(position, transition.withdraw(), Tokens.NONE);
             for (Transfer transfer : transition.transfers()) {
-                changed = changed.max(Tokens.of(transfer.source(), 1));
+                index(position, Tokens.of(transfer.source(), 1), Tokens.NONE);
                 for (Tokens choice : transfer.choices()) {
-                    changed = changed.max(choice);
+                    index(position, choice, Tokens.NONE);
                 }
             }
-            for (int entry = 0; entry < changed.size(); entry++) {
-                listAt(changers, changed.place(entry)).add(position);
+        }
+    }
+
+    private void index(int position, Tokens tokens, Tokens cancelled) {
+        for (int entry = 0; entry < tokens.size(); entry++) {
+            int place = tokens.place(entry);
+            if (tokens.count(entry) > cancelled.get(place)) {
+                int count = ++changers[place][0];
+                if (count == changers[place].length) {
+                    changers[place] = Arrays.copyOf(changers[place], 2 * count + 2);
+                }
+                changers[place][count] = position;
             }
         }
     }

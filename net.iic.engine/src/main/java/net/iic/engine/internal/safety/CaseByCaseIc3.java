@@ -10,6 +10,7 @@ import net.iic.engine.internal.safety.boxes.CaseOutcome;
 import net.iic.engine.internal.safety.cases.Candidate;
 import net.iic.engine.internal.safety.cases.CaseSearch;
 import net.iic.engine.internal.safety.cases.Incidence;
+import net.iic.engine.internal.safety.proof.Term;
 
 /**
  * IC3 for any target. Each case that the marking equation leaves open is given to IC3 twice: as a box, which is exact,
@@ -44,7 +45,7 @@ final class CaseByCaseIc3 implements Technique<SafetySolution> {
             }
             if (provers == null) {
                 Candidate candidate = search.advance(end - budget.work());
-                if (candidate != null && !search.refine(candidate)) {
+                if (candidate != null && !refine(candidate)) {
                     start(candidate);
                 }
                 continue;
@@ -64,6 +65,16 @@ final class CaseByCaseIc3 implements Technique<SafetySolution> {
             }
         }
         return Optional.empty();
+    }
+
+    /** Only a comparison of several places needs a whole solution, round which to put its box. */
+    private boolean refine(Candidate candidate) {
+        for (Term term : candidate.terms()) {
+            if (term instanceof Term.AtLeast atom && atom.sum().size() > 1) {
+                return search.refine(candidate);
+            }
+        }
+        return search.refineCase(candidate);
     }
 
     private void start(Candidate candidate) {

@@ -60,9 +60,9 @@ public final class SafetyCheck {
     public <R> void addTo(Scheduler<R> scheduler, double share, Function<SafetySolution, R> answer) {
         long delay = isAuto() ? (long) (HEAD_START / share) : 0;
         if (isAuto()) {
-            scheduler.add(share * WALKS, budget -> forward(new RandomWalks(target(budget), budget), budget, answer));
             scheduler.add(share * EQUATION,
                     budget -> new EquationSearch(this, new CaseSearch(analyses, formula, budget), budget).map(answer));
+            scheduler.add(share * WALKS, budget -> forward(new RandomWalks(target(budget), budget), budget, answer));
             scheduler.add(share * BEST_FIRST, delay,
                     budget -> forward(BestFirstSearch.greedy(target(budget), budget), budget, answer));
             addListings(scheduler, share, delay, answer);

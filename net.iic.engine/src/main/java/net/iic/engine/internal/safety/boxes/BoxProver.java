@@ -43,7 +43,7 @@ public final class BoxProver {
         hints = new BoxHints(analyses, system, incidence, budget);
     }
 
-    /** Returns IC3 for a box round the whole-numbered solution of a candidate, in which its comparisons all hold. */
+    /** Returns IC3 for a box in which all comparisons of a candidate hold. */
     public Technique<CaseOutcome> start(Candidate candidate) {
         Box box = boxOf(candidate);
         return Provers.create(Engine.IC3, system, List.of(box), hints, budget).map(outcome ->
@@ -56,14 +56,18 @@ public final class BoxProver {
         return Box.above(boxOf(candidate).corner()).terms();
     }
 
-    /** A comparison of several places is no box, so they are held near their values in the solution. */
+    /** A comparison of several places is no box, so they are held near their values in the whole solution. */
     private static Box boxOf(Candidate candidate) {
         int places = candidate.marking().length;
         long[] least = new long[places];
         long[] most = new long[places];
         Arrays.fill(most, Box.ANY);
         for (Term term : candidate.terms()) {
-            if (term instanceof Term.AtLeast atom) {
+            if (term instanceof Term.AtLeast atom && atom.sum().size() == 1) {
+                int place = atom.sum().place(0);
+                least[place] = atom.sum().weight(0) > 0 ? Math.max(least[place], atom.least()) : least[place];
+                most[place] = atom.sum().weight(0) < 0 ? Math.min(most[place], -atom.least()) : most[place];
+            } else if (term instanceof Term.AtLeast atom) {
                 confine(atom, candidate.marking(), least, most);
             }
         }

@@ -36,8 +36,9 @@ import net.iic.engine.model.Tokens;
 public final class CaseSearch {
     /** On nets up to this many places the place invariants come first: they cost little and make the plainest proof. */
     private static final int SMALL_NET = 100;
-    /** On others they wait until the marking equation has refuted so many cases one by one. */
-    private static final int REFUTATIONS_BEFORE_INVARIANTS = 6;
+    /** On others they wait until the marking equation has refuted so many cases one by one, or has worked so long. */
+    private static final int REFUTATIONS_BEFORE_INVARIANTS = 3;
+    private static final long WORK_BEFORE_INVARIANTS = 3_000_000;
     private static final long MOST_WORK_FOR_INVARIANTS = 100_000_000;
     private static final int MOST_PAIRS_AT_ONCE = 64;
     private static final int MOST_ROUNDING_FAILURES = 20;
@@ -53,7 +54,9 @@ public final class CaseSearch {
     private Lattice lattice;
     private PlaceInvariants invariants;
     private long workOnInvariants;
+    private long workOnEquation;
     private boolean hasInvariants;
+    private boolean hasStarted;
     /** The atoms that the marking equation is being asked about, those of the target first; or null. */
     private IntList atoms;
     private int atomsOfTarget;
@@ -73,16 +76,22 @@ public final class CaseSearch {
         while (budget.work() < end && !isRefuted() && !hasGivenUp()) {
             if (invariants != null) {
                 seekInvariants(end - budget.work());
+            } else if (!hasStarted) {
+                // Some targets contradict themselves. For the others, the quick searches go before the matrix is made.
+                hasStarted = base.solver.solve(end - budget.work());
+                break;
             } else if (atoms == null) {
                 chooseCase(end - budget.work());
             } else {
-                DualSimplex.Status status = relaxation.program().solve(end - budget.work());
+                long before = budget.work();
+                DualSimplex.Status status = relaxation.program().solve(end - before);
+                workOnEquation += budget.work() - before;
                 if (status == DualSimplex.Status.SOLVED) {
                     return candidate();
                 }
                 if (status == DualSimplex.Status.INFEASIBLE) {
                     learnRefutation();
-                } else if (hasFewerLiveTransitions()) {
+                } else if (hasFewerLiveTransitions() || areInvariantsDue()) {
                     atoms = null;
                 }
             }
@@ -123,6 +132,11 @@ public final class CaseSearch {
         return incidence == null || analyses.facts(budget).liveTransitions().length < incidence.transitions().length;
     }
 
+    private boolean areInvariantsDue() {
+        return !hasInvariants && (base.circuit.places() <= SMALL_NET || refutations >= REFUTATIONS_BEFORE_INVARIANTS
+                || workOnEquation > WORK_BEFORE_INVARIANTS);
+    }
+
     private void chooseCase(long units) {
         if (!base.solver.solve(units)) {
             return;
@@ -133,7 +147,7 @@ public final class CaseSearch {
             lattice = null;
             hasInvariants = false;
         }
-        if (!hasInvariants && (base.circuit.places() <= SMALL_NET || refutations >= REFUTATIONS_BEFORE_INVARIANTS)) {
+        if (areInvariantsDue()) {
             hasInvariants = true;
             workOnInvariants = 0;
             invariants = new PlaceInvariants(incidence, budget);
@@ -149,26 +163,32 @@ public final class CaseSearch {
         relaxation.assume(atoms);
     }
 
+    /** The search can do without the invariants, so it does where they are too costly. */
     private void seekInvariants(long units) {
         long before = budget.work();
-        boolean isOver;
         try {
-            isOver = invariants.advance(units);
+            if (invariants.advance(units)) {
+                addInvariants(invariants.found());
+                invariants = null;
+            }
         } catch (ArithmeticException tooLarge) {
-            isOver = true;
+            invariants = null;
         }
         workOnInvariants += budget.work() - before;
-        if (isOver || workOnInvariants > MOST_WORK_FOR_INVARIANTS) {
-            for (LinearForm sum : invariants.found()) {
-                for (int entry = 0; entry < sum.size(); entry++) {
-                    base.circuit.atLeast(sum.place(entry), 1);
-                }
-                addLimit(sum);
-                addLimit(sum.dividedBy(-1));
+        invariants = workOnInvariants > MOST_WORK_FOR_INVARIANTS ? null : invariants;
+    }
+
+    private void addInvariants(List<LinearForm> sums) {
+        for (LinearForm sum : sums) {
+            for (int entry = 0; entry < sum.size(); entry++) {
+                base.circuit.atLeast(sum.place(entry), 1);
             }
-            invariants = null;
-            base.solver.backtrack(0);
-            base.defineNewVariables();
+        }
+        base.solver.backtrack(0);
+        base.defineNewVariables();
+        for (LinearForm sum : sums) {
+            addLimit(sum);
+            addLimit(sum.dividedBy(-1));
         }
     }
 
@@ -209,8 +229,22 @@ public final class CaseSearch {
         return new Candidate(terms, marking, relaxation.program().plan());
     }
 
-    /** Rules out the solution of the last candidate if that is cheap, and tells whether it was. */
+    /** Rules out the last candidate if the net's analyses show that its lower limits are never covered. */
+    public boolean refineCase(Candidate candidate) {
+        long[] corner = new long[candidate.marking().length];
+        for (Term term : candidate.terms()) {
+            if (term instanceof Term.AtLeast atom && atom.sum().size() == 1 && atom.sum().weight(0) > 0) {
+                corner[atom.sum().place(0)] = Math.max(corner[atom.sum().place(0)], atom.least());
+            }
+        }
+        return excludeUncoverable(corner);
+    }
+
+    /** Rules out the last candidate, or at least its solution, if that is cheap; tells whether it was. */
     public boolean refine(Candidate candidate) {
+        if (refineCase(candidate)) {
+            return true;
+        }
         long[] marking = new long[candidate.marking().length];
         int fractional = -1;
         for (int place = 0; place < marking.length; place++) {

@@ -4,175 +4,185 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.internal.util.IntList;
+import net.iic.engine.internal.util.IntSet;
 import net.iic.engine.internal.util.MinHeap;
 
 /**
- * Finds sums of places that no step changes, by eliminating one column of the incidence matrix after another. While
- * that is cheap it is Farkas's algorithm, which adds rows only with positive factors and so finds the sums that a
- * person would write; elsewhere it is Gauss's, which keeps the number of rows down.
+ * Finds sums of places that no step changes. It starts with each place as a sum, and takes the columns of the incidence
+ * matrix one by one, the cheapest first, replacing the sums that a column changes by combinations that it does not.
+ * While that makes few new sums it is Farkas's algorithm, which only adds and so finds the sums that a person would
+ * write; elsewhere it is Gauss's, which keeps their number down.
  */
 final class PlaceInvariants {
-    /** Farkas's algorithm may take a column if that makes no more than so many further rows. */
+    /** Farkas's algorithm may take a column if that makes no more than so many further sums. */
     private static final int MOST_GROWTH = 4;
+    private static final long SUBTRACTION = 1L << 50;
 
+    private final List<LinearForm> columns;
     private final Budget budget;
-    private final int places;
-    /** Each row: a sum of places, and what each column adds to it. Both are null once the row is gone. */
+    /** By number; null once a sum is replaced, and the number is then not used again. */
     private final List<LinearForm> sums = new ArrayList<>();
-    private final List<LinearForm> effects = new ArrayList<>();
-    private final Set<LinearForm> known = new HashSet<>();
-    private final IntList[] rowsOfColumn;
-    private final int[] raising;
-    private final int[] lowering;
+    private final Set<LinearForm> present = new HashSet<>();
+    private final IntList[] sumsOfPlace;
     private final MinHeap cheapest = new MinHeap();
-    private int rows;
+    /** What the column at hand adds to each sum, and the sums that it raises and lowers. */
+    private long[] effects = new long[0];
+    private IntSet touched;
+    private final IntList raised = new IntList();
+    private final IntList lowered = new IntList();
 
     PlaceInvariants(Incidence incidence, Budget budget) {
         this.budget = budget;
-        places = incidence.places().size();
-        int columns = incidence.columns().size();
-        rowsOfColumn = new IntList[columns];
-        raising = new int[columns];
-        lowering = new int[columns];
-        for (int column = 0; column < columns; column++) {
-            rowsOfColumn[column] = new IntList();
+        columns = incidence.columns();
+        sumsOfPlace = new IntList[incidence.places().size()];
+        for (int place = 0; place < sumsOfPlace.length; place++) {
+            sumsOfPlace[place] = new IntList();
+            add(LinearForm.of(place, 1));
         }
-        for (int place = 0; place < places; place++) {
-            SortedMap<Integer, Long> effect = new TreeMap<>();
-            IntList changing = incidence.columnsOf(place);
-            for (int index = 0; index < changing.size(); index++) {
-                effect.put(changing.get(index), incidence.columns().get(changing.get(index)).get(place));
-            }
-            budget.spend(40 + 40L * changing.size());
-            add(LinearForm.of(place, 1), LinearForm.of(effect));
+        for (int column = 0; column < columns.size(); column++) {
+            cheapest.add(columns.get(column).size(), column);
         }
-        for (int column = 0; column < columns; column++) {
-            cheapest.add(cost(column), column);
-        }
+        budget.spend(10L * columns.size());
     }
 
-    /** Works for about so many units, and tells whether all columns are gone. */
+    /** Works for about so many units, and tells whether all columns are done. */
     boolean advance(long units) {
         long end = budget.work() + units;
         while (!cheapest.isEmpty() && budget.work() < end) {
             long key = cheapest.leastKey();
             int column = cheapest.pop();
-            budget.spend(20);
-            if (cost(column) > key) {
-                cheapest.add(cost(column), column);
-            } else if (raising[column] + lowering[column] > 0) {
-                eliminate(column);
+            apply(columns.get(column));
+            long cost = cost();
+            // Costs change with each elimination. Putting a column back only when its cost has doubled saves work.
+            if (cost > 2 * key) {
+                cheapest.add(cost, column);
+            } else {
+                eliminate();
             }
         }
         return cheapest.isEmpty();
     }
 
-    /** Returns the sums that no column changes, as far as they are found. */
+    /** Returns the sums, which no step changes once all columns are done. */
     List<LinearForm> found() {
         List<LinearForm> found = new ArrayList<>();
-        for (int row = 0; row < sums.size(); row++) {
-            if (sums.get(row) != null && effects.get(row).size() == 0) {
-                found.add(sums.get(row));
+        for (LinearForm sum : sums) {
+            if (sum != null) {
+                found.add(sum);
             }
         }
         return found;
     }
 
-    private long growth(int column) {
-        return (long) raising[column] * lowering[column] - raising[column] - lowering[column];
-    }
-
-    /** A column with entries of one sign alone needs a subtraction, and so comes last. */
-    private long cost(int column) {
-        int entries = raising[column] + lowering[column];
-        boolean oneSided = entries > 1 && (raising[column] == 0 || lowering[column] == 0);
-        return entries <= 1 ? -1 : oneSided ? (1L << 50) + entries : (growth(column) + 1 << 16) + entries;
-    }
-
-    private void eliminate(int column) {
-        IntList present = new IntList();
-        int pivot = -1;
-        for (int index = 0; index < rowsOfColumn[column].size(); index++) {
-            int row = rowsOfColumn[column].get(index);
-            if (sums.get(row) != null) {
-                present.add(row);
-                pivot = pivot < 0 || isBetterPivot(row, pivot, column) ? row : pivot;
-            }
+    private void apply(LinearForm column) {
+        if (effects.length < sums.size()) {
+            effects = new long[2 * sums.size()];
+            touched = new IntSet(effects.length);
         }
-        boolean positively = raising[column] > 0 && lowering[column] > 0 && growth(column) <= MOST_GROWTH
-                && rows < 2 * places;
-        for (int first = 0; first < present.size(); first++) {
-            int row = present.get(first);
-            if (!positively && row != pivot) {
-                combine(row, pivot, column);
-            }
-            for (int second = first + 1; positively && second < present.size(); second++) {
-                if (effects.get(row).get(column) > 0 != effects.get(present.get(second)).get(column) > 0) {
-                    combine(row, present.get(second), column);
+        for (int entry = 0; entry < column.size(); entry++) {
+            int place = column.place(entry);
+            IntList numbers = sumsOfPlace[place];
+            budget.spend(15 + 8L * numbers.size());
+            for (int index = numbers.size() - 1; index >= 0; index--) {
+                int number = numbers.get(index);
+                if (sums.get(number) == null) {
+                    numbers.swapRemove(index);
+                } else {
+                    long part = Math.multiplyExact(column.weight(entry), sums.get(number).get(place));
+                    effects[number] = touched.add(number) ? part : Math.addExact(effects[number], part);
                 }
             }
         }
-        for (int index = 0; index < present.size(); index++) {
-            remove(present.get(index));
+        raised.clear();
+        lowered.clear();
+        for (int index = 0; index < touched.size(); index++) {
+            int number = touched.get(index);
+            if (effects[number] != 0) {
+                (effects[number] > 0 ? raised : lowered).add(number);
+            }
         }
-        rowsOfColumn[column] = null;
+        touched.clear();
     }
 
-    /** A pivot of the rarer sign is added to most rows, and not subtracted. */
-    private boolean isBetterPivot(int row, int pivot, int column) {
-        boolean rareSign = raising[column] < lowering[column];
-        boolean isRare = effects.get(row).get(column) > 0 == rareSign;
-        if (isRare != (effects.get(pivot).get(column) > 0 == rareSign)) {
-            return isRare;
+    /** Roughly the entries that an elimination writes. One that needs a subtraction comes last. */
+    private long cost() {
+        if (raised.size() + lowered.size() <= 1) {
+            return 0;
         }
-        return sums.get(row).size() + effects.get(row).size() < sums.get(pivot).size() + effects.get(pivot).size();
+        long entries = size(raised) * Math.max(1, lowered.size()) + size(lowered) * Math.max(1, raised.size());
+        return raised.isEmpty() || lowered.isEmpty() ? SUBTRACTION + entries : entries << 2 * Math.min(8, growth() + 1);
     }
 
-    private void combine(int row, int other, int column) {
-        long mine = effects.get(row).get(column);
-        long theirs = effects.get(other).get(column);
-        long divisor = LinearForm.gcd(mine, theirs);
-        long factor = Math.abs(theirs) / divisor;
-        long otherFactor = -Long.signum(theirs) * mine / divisor;
-        budget.spend(60 + 6L * (sums.get(row).size() + sums.get(other).size())
-                + 10L * (effects.get(row).size() + effects.get(other).size()));
-        LinearForm sum = sums.get(row).plus(factor, sums.get(other), otherFactor);
-        LinearForm effect = effects.get(row).plus(factor, effects.get(other), otherFactor);
-        if (sum.size() > 0) {
-            long common = sum.divisor();
-            add(sum.dividedBy(common), effect.dividedBy(common));
-        }
+    private long growth() {
+        return (long) raised.size() * lowered.size() - raised.size() - lowered.size();
     }
 
-    private void add(LinearForm sum, LinearForm effect) {
-        if (!known.add(sum)) {
+    private long size(IntList numbers) {
+        long size = 0;
+        for (int index = 0; index < numbers.size(); index++) {
+            size += sums.get(numbers.get(index)).size();
+        }
+        return size;
+    }
+
+    private void eliminate() {
+        if (raised.isEmpty() && lowered.isEmpty()) {
             return;
         }
-        for (int entry = 0; entry < effect.size(); entry++) {
-            rowsOfColumn[effect.place(entry)].add(sums.size());
+        boolean fewerRise = !raised.isEmpty() && raised.size() < lowered.size() || lowered.isEmpty();
+        IntList few = fewerRise ? raised : lowered;
+        IntList many = fewerRise ? lowered : raised;
+        boolean positively = !many.isEmpty() && growth() <= MOST_GROWTH && present.size() < 2 * sumsOfPlace.length;
+        int pivot = smallest(few);
+        for (int first = 0; first < few.size(); first++) {
+            int number = few.get(first);
+            for (int second = 0; (positively || number == pivot) && second < many.size(); second++) {
+                combine(many.get(second), number);
+            }
+            if (!positively && number != pivot) {
+                combine(number, many.isEmpty() ? pivot : smallest(many));
+            }
         }
-        sums.add(sum);
-        effects.add(effect);
-        count(sums.size() - 1, 1);
+        remove(few);
+        remove(many);
     }
 
-    private void remove(int row) {
-        count(row, -1);
-        known.remove(sums.set(row, null));
-        effects.set(row, null);
+    private int smallest(IntList numbers) {
+        int smallest = numbers.get(0);
+        for (int index = 1; index < numbers.size(); index++) {
+            smallest = sums.get(numbers.get(index)).size() < sums.get(smallest).size() ? numbers.get(index) : smallest;
+        }
+        return smallest;
     }
 
-    private void count(int row, int sign) {
-        LinearForm effect = effects.get(row);
-        rows += sign;
-        budget.retain(sign * 12L * (effect.size() + sums.get(row).size()));
-        for (int entry = 0; entry < effect.size(); entry++) {
-            (effect.weight(entry) > 0 ? raising : lowering)[effect.place(entry)] += sign;
+    private void combine(int number, int other) {
+        long divisor = LinearForm.gcd(effects[number], effects[other]);
+        LinearForm sum = sums.get(number).plus(Math.absExact(effects[other]) / divisor, sums.get(other),
+                Math.multiplyExact(-Long.signum(effects[other]), effects[number]) / divisor);
+        if (sum.size() > 0) {
+            add(sum.dividedBy(sum.divisor()));
+        }
+    }
+
+    private void add(LinearForm sum) {
+        budget.spend(60 + 12L * sum.size());
+        if (present.add(sum)) {
+            for (int entry = 0; entry < sum.size(); entry++) {
+                sumsOfPlace[sum.place(entry)].add(sums.size());
+            }
+            sums.add(sum);
+            budget.retain(20L * sum.size());
+        }
+    }
+
+    private void remove(IntList numbers) {
+        for (int index = 0; index < numbers.size(); index++) {
+            LinearForm sum = sums.set(numbers.get(index), null);
+            present.remove(sum);
+            budget.retain(-20L * sum.size());
         }
     }
 }

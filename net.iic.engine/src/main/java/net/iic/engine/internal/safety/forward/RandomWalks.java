@@ -11,6 +11,8 @@ import net.iic.engine.model.Place;
 /** Random walks with restarts, which get longer, and start with more processes, as they keep failing. */
 public final class RandomWalks implements Technique<Witness> {
     private static final int SHORTEST_WALK = 256;
+    /** Walks are measured in work, so that one with costly steps takes fewer. This is the work of an ordinary step. */
+    private static final int WORK_PER_STEP = 100;
 
     private final Target target;
     private final Trace prefix;
@@ -19,7 +21,9 @@ public final class RandomWalks implements Technique<Witness> {
     private final Walk walk;
     private final Wanderer wanderer;
     private long walks = 1;
-    private long stepsLeft;
+    private long start;
+    private long finish;
+    private long nearest;
 
     /** Walks from the initial markings. */
     public RandomWalks(Target target, Budget budget) {
@@ -40,7 +44,7 @@ public final class RandomWalks implements Technique<Witness> {
     public Optional<Witness> advance(long units) {
         long end = budget.work() + units;
         while (budget.work() < end) {
-            if (walk.isOver() || stepsLeft-- <= 0 || !wanderer.step()) {
+            if (walk.isOver() || budget.work() > finish && !extend() || !wanderer.step()) {
                 if (walk.witness().isPresent()) {
                     break;
                 }
@@ -58,7 +62,20 @@ public final class RandomWalks implements Technique<Witness> {
         for (int position = 0; prefix != null && position < prefix.steps().size() && !walk.isOver(); position++) {
             walk.take(prefix.steps().get(position));
         }
-        stepsLeft = Long.lowestOneBit(walks) * Math.max(SHORTEST_WALK, walk.leastInitial.length);
+        start = budget.work();
+        finish = start + Long.lowestOneBit(walks) * WORK_PER_STEP * Math.max(SHORTEST_WALK, walk.leastInitial.length);
+        nearest = walk.explorer.evaluator.distance();
+    }
+
+    /** A walk that keeps getting clearly nearer goes on: a net may well seize up one part after another. */
+    private boolean extend() {
+        long distance = walk.explorer.evaluator.distance();
+        if (distance >= nearest - nearest / 16) {
+            return false;
+        }
+        nearest = distance;
+        finish += finish - start;
+        return true;
     }
 
     private long[] randomInitial() {

@@ -6,6 +6,7 @@ import net.iic.engine.internal.run.Budget;
 /** Extends a walk at random. Each step is the best of a few enabled transitions, by an idea of the best that varies. */
 final class Wanderer {
     private static final int STEPS_PER_LOSS = 8;
+    private static final int ALL = 0;
     private static final Preference[] PREFERENCES = Preference.values();
 
     private final Walk walk;
@@ -32,6 +33,7 @@ final class Wanderer {
         if (preference == Preference.GAIN) {
             gradient = gradient == null ? new Gradient(walk.explorer.target, budget) : gradient;
             gradient.aim(random);
+            sample = random.nextInt(3) == 0 ? ALL : sample;
         }
     }
 
@@ -41,12 +43,26 @@ final class Wanderer {
             walk.loseMessage();
             return true;
         }
-        int transition = choose();
+        int transition = sample == ALL ? chooseFromAll() : choose();
         if (transition >= 0) {
             walk.fire(transition, bulkBits == 0 ? 1 : 1 + random.nextLong(1L << bulkBits));
             fired[transition]++;
         }
         return transition >= 0;
+    }
+
+    /** A little noise lets transitions with nearly the same gain take turns. */
+    private int chooseFromAll() {
+        int best = -1;
+        double bestScore = 0;
+        for (int transition : walk.explorer.enabled.toArray()) {
+            double score = gradient.gain(transition) * (1 + random.nextDouble()) + random.nextDouble() * 1e-30;
+            if (best < 0 || score > bestScore) {
+                best = transition;
+                bestScore = score;
+            }
+        }
+        return best;
     }
 
     private int choose() {
