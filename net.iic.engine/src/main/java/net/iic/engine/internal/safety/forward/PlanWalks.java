@@ -2,6 +2,7 @@ package net.iic.engine.internal.safety.forward;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.SplittableRandom;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Step;
+import net.iic.engine.model.Tokens;
 
 /**
  * Looks for an order in which a {@link Plan} can be fired. An attempt goes in passes, each of which fires what is
  * enabled and still owed; passes that repeat are taken as one loop. Where it ends, a short random walk goes on.
+ * A transition that took what another still needed is put off in later attempts, until nothing else can fire.
  */
 public final class PlanWalks {
     private static final double NEARLY = 1e-4;
@@ -33,6 +36,7 @@ public final class PlanWalks {
     private Plan plan;
     private int[] transitions;
     private long[] owed;
+    private int[] delay;
     private int attempts;
     private boolean isWalking;
     private boolean isGentle;
@@ -60,6 +64,7 @@ public final class PlanWalks {
         }
         transitions = all.toArray();
         owed = new long[next.items().size()];
+        delay = new int[owed.length];
         attempts = 0;
         isWalking = false;
     }
@@ -101,9 +106,36 @@ public final class PlanWalks {
 
     private void finish() {
         isWalking = false;
+        blame();
         for (int step = 0; step < STEPS_AFTER_PLAN && !walk.isOver() && wanderer.step(); step++) {
             budget.spend(1);
         }
+    }
+
+    private void blame() {
+        BitSet lacking = new BitSet();
+        budget.spend(10L * owed.length);
+        for (int item = 0; item < owed.length; item++) {
+            int obstacle = owed[item] > 0 && first(item) >= 0 ? walk.explorer.firing.obstacle(first(item)) : -1;
+            if (obstacle >= 0) {
+                lacking.set(obstacle);
+            }
+        }
+        for (int item = 0; item < owed.length; item++) {
+            Tokens lowered = owed[item] > 0 || first(item) < 0 ? Tokens.NONE
+                    : target.rules.get(first(item)).effect().lowered();
+            for (int entry = 0; entry < lowered.size(); entry++) {
+                if (lacking.get(lowered.place(entry))) {
+                    delay[item] = attempts;
+                }
+            }
+        }
+    }
+
+    /** Returns a transition of an item, or -1 if it stands for tokens that a transfer moves. */
+    private int first(int item) {
+        int[] alike = plan.items().get(item).transitions();
+        return alike.length == 0 ? -1 : alike[0];
     }
 
     /** Fires each transition that can, in this attempt's order, and tells whether any did. */
@@ -137,11 +169,14 @@ public final class PlanWalks {
     private long[] enabledInOrder() {
         long[] order = new long[owedAndEnabled.size()];
         int size = 0;
+        int leastDelay = Integer.MAX_VALUE;
         for (int position = order.length - 1; position >= 0; position--) {
             int transition = owedAndEnabled.draw(position);
             if (transition >= 0 && owed[itemOf[transition]] == 0) {
                 owedAndEnabled.remove(position);
-            } else if (transition >= 0) {
+            } else if (transition >= 0 && delay[itemOf[transition]] <= leastDelay) {
+                size = delay[itemOf[transition]] < leastDelay ? 0 : size;
+                leastDelay = delay[itemOf[transition]];
                 order[size++] = rank[transition];
             }
         }
