@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
+import net.iic.dsl.Compilation;
 import net.iic.dsl.Element;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.Pn;
@@ -34,6 +35,8 @@ public final class Explanation {
     private final Judgement judgement;
     private final Justification evidence;
     private final Map<String, Long> constants;
+    /** Null for a net that has no text. */
+    private final Compilation compilation;
     private final Optional<String> assumption;
     private final NetText text;
     private final Optional<Simulator> lastState;
@@ -46,8 +49,18 @@ public final class Explanation {
 
     /** Takes the constants of a {@code .pn} file too, which the {@link #facts()} may then use. */
     public Explanation(Net net, Judgement judgement, Map<String, Long> constants) {
+        this(net, judgement, constants, null);
+    }
+
+    /** Takes the text whose net was judged, so that the {@link #facts()} can be inserted into it. */
+    public Explanation(Compilation compilation, Judgement judgement) {
+        this(compilation.specification().orElseThrow().net(), judgement, Map.of(), compilation);
+    }
+
+    private Explanation(Net net, Judgement judgement, Map<String, Long> constants, Compilation compilation) {
         this.judgement = judgement;
         this.constants = constants;
+        this.compilation = compilation;
         evidence = judgement.evidence();
         assumption = judgement.claim() instanceof Claim.Sound ? assumedToken(net) : Optional.empty();
         text = new NetText(judgement.claim() instanceof Claim.Sound ? Workflow.of(net).net() : net);
@@ -231,6 +244,11 @@ public final class Explanation {
 
     /** Tells whether the {@link #facts()} hold from the end of the trace on, and not in every reachable state. */
     public boolean factsFollowTrace() {
+        return factsFollowTrace(evidence);
+    }
+
+    /** Like {@link #factsFollowTrace()}, without the cost of an explanation. */
+    public static boolean factsFollowTrace(Justification evidence) {
         return evidence.trace().isPresent() && evidence.cause().isPresent();
     }
 
@@ -252,9 +270,9 @@ public final class Explanation {
         return factsFollowTrace() ? "From the end of the run on, these facts hold:" : "It rests on these facts:";
     }
 
-    /** Returns what the proof rests on, in {@code .pn} syntax. A compilation can spell them for its own text. */
+    /** Returns what the proof rests on, in {@code .pn} syntax. Each call takes time linear in the proof. */
     public List<InvariantLine> facts() {
-        return Pn.facts(evidence, text.net(), constants);
+        return compilation == null ? Pn.facts(evidence, text.net(), constants) : compilation.facts(evidence);
     }
 
     /** Names the technique, and gives its time and its counters. */

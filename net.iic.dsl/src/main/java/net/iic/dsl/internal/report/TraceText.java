@@ -146,5 +146,15 @@ public final class TraceText {
      * @param subject the transition that fires, or the channel that loses a message
      */
     public record Row(String number, String action, String effect, Optional<Element> subject) {
+        /** Tells whether the row gives a whole state, and no step. */
+        public boolean isState() {
+            return number.isEmpty() && subject.isEmpty() && !effect.isEmpty();
+        }
+
+        /** Words the row outside a table, as in {@code 2. enter: lock = 0, critical = 1}. */
+        public String inOneLine() {
+            String separator = action.isEmpty() || effect.isEmpty() ? "" : action.endsWith(":") ? " " : ": ";
+            return (number.isEmpty() ? "" : number + ". ") + action + separator + effect;
+        }
     }
 }

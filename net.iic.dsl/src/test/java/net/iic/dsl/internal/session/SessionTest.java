@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.Pn;
+import net.iic.dsl.internal.editor.PnDocument;
+import net.iic.dsl.internal.editor.TextEdit;
 import net.iic.engine.Answer;
 import net.iic.engine.Options;
 
@@ -145,6 +148,42 @@ class SessionTest implements Host {
         assertEquals(List.of("Property 'empty' holds only because place 'typo' is never marked",
                 "Transition 'fail[0]' and 1 more of its family can never fire"),
                 snapshot.warnings().stream().map(Diagnostic::message).toList());
+    }
+
+    @Test
+    void evidenceThatAnEditLeavesValidSavesTheSearch() {
+        save(MUTEX, ON_SAVE);
+        Snapshot<Text> edited = save("place log = 1 transition note: log -> log " + MUTEX, ON_SAVE);
+        assertEquals(List.of("earlier evidence", "earlier evidence"),
+                edited.savedStatuses().stream().map(status -> status.lastJudgement().orElseThrow().engine()).toList());
+    }
+
+    @Test
+    void aDeadlockOfZeroProcessesGetsItsNote() {
+        assertEquals("violated in 0 steps, but only with zero processes",
+                save(MUTEX + "property flows: never deadlock", ON_SAVE).status(2).label());
+    }
+
+    @Test
+    void factsAreInferredForEachDeclarationAndHoldAsProperties() {
+        String text = """
+                const N = 5
+                place at[i in 0..N-1] = if i == 0 then 2 else 0, heap
+                transition move[i in 0..N-2]: at[i] -> at[i + 1]
+                transition burst[i in 1..N]: i * at[0] -> i * at[0] + heap
+                """;
+        Request inferring = ON_SAVE.withInference(Duration.ofMinutes(1));
+        Snapshot<Text> snapshot = save(text, inferring);
+        assertEquals(List.of("at ≤ 2", "heap unbounded", "burst 3 of 5 dead"),
+                snapshot.facts().stream().map(fact -> fact.name().in(text) + " " + fact.label()).toList());
+        assertEquals(Collections.nCopies(5, "violated"), icons(snapshot.inference().orElseThrow().statuses()));
+        for (Fact fact : List.of(snapshot.facts().get(0), snapshot.facts().get(2))) {
+            String extended = TextEdit.apply(text, List.of(fact.edit(new PnDocument(text)).orElseThrow()));
+            Snapshot<Text> next = save(extended, inferring);
+            assertEquals("proved", next.status(0).icon());
+            assertEquals(snapshot.inference(), next.inference());
+        }
+        assertEquals(List.of(), save(text, ON_SAVE).facts());
     }
 
     @Test
