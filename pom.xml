@@ -19,6 +19,7 @@
         <module>net.iic.engine</module>
         <module>net.iic.dsl</module>
         <module>net.iic.diagram</module>
+        <module>net.iic.lsp</module>
         <module>net.iic.cli</module>
         <module>releng/tools</module>
         <module>releng/wrapped/org.antlr.runtime</module>
