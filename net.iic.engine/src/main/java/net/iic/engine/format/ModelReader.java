@@ -82,7 +82,8 @@ public final class ModelReader {
 
     /**
      * Tells whether a file is meant to be a model in a {@link FileFormat}, though it may have errors. The name decides,
-     * except for {@code .xml} and {@code .net}, which other kinds of file use too: there the first lines do.
+     * except for {@code .xml}, {@code .net}, {@code .spec} and {@code .tts}, which other kinds of file use too:
+     * there the first lines do.
      */
     public static boolean isNet(Path file) {
         return Recognizer.isNet(Source.of(file));
@@ -112,23 +113,33 @@ public final class ModelReader {
     }
 
     private static Parsed parse(Source source, ReadOptions options, boolean coverabilityOnly) throws InputException {
-        FileFormat format = FileFormat.of(source.name()).orElse(FileFormat.PN);
         try (source) {
-            if (format == FileFormat.SPEC) {
-                return new SpecReader(source, options, coverabilityOnly).read();
-            } else if (format == FileFormat.TTS) {
-                return new TtsReader(source, options).read();
-            } else if (format == FileFormat.PNML) {
-                return new PnmlReader(source, options).read();
-            } else if (format == FileFormat.LOLA) {
-                return new LolaReader(source).read();
+            try {
+                return dispatch(source, options, coverabilityOnly);
+            } catch (InputException refusal) {
+                source.requireIntact();
+                throw refusal;
             }
-            throw new InputException(source.name(), 0, 0, "expected a name that ends in .spec, .tts, .pnml, .xml, "
-                    + ".lola, .net, .ndr, .pnpro or .tapn, perhaps followed by .gz or .xz");
         } catch (IOException failure) {
             throw source.explain(failure);
         } catch (OutOfMemoryError full) {
             throw source.outOfMemory();
         }
+    }
+
+    private static Parsed dispatch(Source source, ReadOptions options, boolean coverabilityOnly)
+            throws IOException, InputException {
+        FileFormat format = FileFormat.of(source.name()).orElse(FileFormat.PN);
+        if (format == FileFormat.SPEC) {
+            return new SpecReader(source, options, coverabilityOnly).read();
+        } else if (format == FileFormat.TTS) {
+            return new TtsReader(source, options).read();
+        } else if (format == FileFormat.PNML) {
+            return new PnmlReader(source, options).read();
+        } else if (format == FileFormat.LOLA) {
+            return new LolaReader(source).read();
+        }
+        throw new InputException(source.name(), 0, 0, "expected a name that ends in .spec, .tts, .pnml, .xml, "
+                + ".lola, .net, .ndr, .pnpro or .tapn, perhaps followed by .gz or .xz");
     }
 }

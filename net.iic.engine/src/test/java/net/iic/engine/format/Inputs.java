@@ -33,6 +33,19 @@ final class Inputs {
         return ModelReader.read(name, new ByteArrayInputStream(text.getBytes(UTF_8)), options);
     }
 
+    static NetFile open(String name, String text) throws InputException {
+        return open(name, text, ReadOptions.defaults());
+    }
+
+    static NetFile open(String name, String text, ReadOptions options) throws InputException {
+        return ModelReader.open(name, new ByteArrayInputStream(text.getBytes(UTF_8)), options);
+    }
+
+    static void assertCaveat(int line, String words, NetFile file) {
+        assertEquals(1, file.caveats().size(), file.caveats().toString());
+        assertSays(line, words, file.caveats().get(0));
+    }
+
     static String write(Model model, Format format) throws ExportException, IOException {
         StringWriter text = new StringWriter();
         ModelWriter.of(model, format).writeTo(text);
@@ -50,7 +63,7 @@ final class Inputs {
         assertSays(line, words, reading.warnings().get(0));
     }
 
-    private static void assertSays(int line, String words, Diagnostic diagnostic) {
+    static void assertSays(int line, String words, Diagnostic diagnostic) {
         assertTrue(diagnostic.message().contains(words), diagnostic.toString());
         assertEquals(line, diagnostic.line(), diagnostic.toString());
     }

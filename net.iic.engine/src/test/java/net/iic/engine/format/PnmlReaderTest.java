@@ -119,13 +119,17 @@ class PnmlReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <transition id='u' priority='1'/><transition id='v' priority='2'/>  | priorities
-            <place id='q' tokens='2'/><place id='r' tokens='1'/>                | the attribute 'tokens'
+            <transition id='u' priority='5'/>                                   | priorities
+            <transition id='u' mood='x'/><transition id='v' mood='y'/>          | does not know <mood>
+            <transition id='u' guard='x > 1'/>                                  | ignores the guards
+            <transition id='u'><receive idref='order'/></transition>            | messages
             <arc source='p' target='t' inscription='[2,5]'/>                    | ignores time
-            <transition id='u'><guard/></transition><place id='q'><guard/></place> | does not know <guard>
             <arc source='p' target='t'><name><text>3</text></name></arc>        | its weight is 1
             """)
     void whatIsIgnoredIsNamedOnce(String more, String words) throws InputException {
         assertWarns(2, words, read(more));
+        NetFile file = Inputs.open("m.pnml", "<net><place id='p'/><transition id='t'/>" + more + "</net>");
+        assertEquals(file.warnings(), file.caveats());
     }
 
     @Test

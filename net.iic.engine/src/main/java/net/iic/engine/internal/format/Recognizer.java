@@ -10,7 +10,7 @@ import net.iic.engine.format.Format;
 import net.iic.engine.internal.format.text.Limits;
 import net.iic.engine.internal.format.text.Source;
 
-/** Tells Petri nets from the other files that end in {@code .xml} or {@code .net}, by how they start. */
+/** Tells Petri nets from the other files that share their extensions, by how they start. */
 public final class Recognizer {
     private Recognizer() {
     }
@@ -19,15 +19,20 @@ public final class Recognizer {
     public static boolean isNet(Source source) {
         String name = Format.uncompressed(source.name()).toLowerCase(Locale.ROOT);
         try (source) {
-            if (!name.endsWith(".xml") && !name.endsWith(".net")) {
-                return FileFormat.of(name).isPresent();
+            FileFormat format = FileFormat.of(name).orElse(null);
+            if (!name.endsWith(".xml") && format != FileFormat.TINA_NET && format != FileFormat.SPEC
+                    && format != FileFormat.TTS) {
+                return format != null;
             }
             // Looking into a pipe would take its contents away from the reader.
             if (source.file().isPresent() && !source.file().get().toFile().isFile()) {
-                return false;
+                return format == FileFormat.SPEC || format == FileFormat.TTS;
             }
             String head = head(source.text());
-            return name.endsWith(".xml") ? isPnml(head) : isTina(head);
+            if (format == FileFormat.SPEC || format == FileFormat.TTS) {
+                return startsLike(head, format == FileFormat.SPEC ? "vars\\b.*" : "\\d+\\s*[\\d|B].*");
+            }
+            return format == FileFormat.PNML ? isPnml(head) : isTina(head);
         } catch (IOException unreadable) {
             // Whoever goes on to read the file reports the damage, where skipping it would hide a model.
             return true;
@@ -41,6 +46,16 @@ public final class Recognizer {
             count = text.read(head, length, head.length - length);
         }
         return new String(head, 0, length);
+    }
+
+    /** Matches the first line that is no comment. Without one, the file is no other kind of file either. */
+    private static boolean startsLike(String head, String firstLine) {
+        for (String line : head.replace('\u00A0', ' ').split("[\r\n]+")) {
+            if (!line.isBlank() && !line.strip().startsWith("#")) {
+                return line.strip().matches(firstLine);
+            }
+        }
+        return true;
     }
 
     private static boolean isPnml(String head) {

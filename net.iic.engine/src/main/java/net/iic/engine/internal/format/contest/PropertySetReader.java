@@ -31,7 +31,6 @@ public final class PropertySetReader {
 
     /** Reads to the end of the file. */
     public void read() throws IOException, InputException {
-        xml.nextChild();
         if (!xml.name().equals("property-set")) {
             throw xml.error("this is no property file: expected <property-set> but found <" + xml.name() + ">");
         }
@@ -41,7 +40,7 @@ public final class PropertySetReader {
             }
             property(xml.tree());
         }
-        xml.nextChild();
+        xml.finish();
     }
 
     private void property(Element property) throws InputException {

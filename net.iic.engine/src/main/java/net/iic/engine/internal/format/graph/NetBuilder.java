@@ -27,9 +27,8 @@ public final class NetBuilder {
 
     private final String file;
     private final List<Place> places = new ArrayList<>();
-    private final List<Point> placePoints = new ArrayList<>();
     private final List<Arcs> transitions = new ArrayList<>();
-    private final List<Point> transitionPoints = new ArrayList<>();
+    private final Sheets sheets = new Sheets();
     private final Map<Integer, Capacity> capacities = new HashMap<>();
     private final Tokens.Builder totals = Tokens.builder();
 
@@ -38,10 +37,15 @@ public final class NetBuilder {
         this.file = file;
     }
 
+    /** Says on which page, counted from 0, the nodes that are added from now on are drawn. */
+    public void drawOn(int sheet) {
+        sheets.turnTo(sheet);
+    }
+
     /** Adds a place, and returns its index. The point is null if the file does not draw it. */
     public int addPlace(Place place, Point point) {
         places.add(place);
-        placePoints.add(point);
+        sheets.addPlace(point);
         return places.size() - 1;
     }
 
@@ -72,7 +76,7 @@ public final class NetBuilder {
     /** Adds a transition, and returns its index. The point is null if the file does not draw it. */
     public int addTransition(String name, String label, Point point, Position position) {
         transitions.add(new Arcs(name, label, position));
-        transitionPoints.add(point);
+        sheets.addTransition(point);
         return transitions.size() - 1;
     }
 
@@ -92,7 +96,7 @@ public final class NetBuilder {
 
     /** Returns the coordinates of the nodes. */
     public Drawing drawing() {
-        return new Drawing(placePoints, transitionPoints);
+        return sheets.stack();
     }
 
     /** Returns the net. No two places, and no two transitions, may have one name. Call this once. */

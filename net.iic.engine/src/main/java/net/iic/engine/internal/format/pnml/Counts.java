@@ -1,13 +1,25 @@
 package net.iic.engine.internal.format.pnml;
 
+import java.util.List;
+import java.util.Locale;
+
 import net.iic.engine.format.InputException;
-import net.iic.engine.internal.format.text.Cursor;
-import net.iic.engine.internal.format.text.Limits;
+import net.iic.engine.internal.format.text.Messages;
+import net.iic.engine.internal.format.text.Numbers;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Elements;
 
-/** Reads the numbers of tokens in one net: {@code 2}, or PIPE's {@code Default,2} as long as one colour is in use. */
+/**
+ * Reads the numbers of tokens in one net: {@code 2}, Renew's {@code [];[]}, or PIPE's {@code Default,2} as long as one
+ * colour is in use.
+ */
 final class Counts {
+    /** Stands for a number that a file does not give. */
+    static final long ABSENT = -1;
+
+    private static final List<String> UNLIMITED = List.of("unlimited", "unbounded", "infinite", "infinity", "inf",
+            "none", "\u221e", "-1", Integer.toString(Integer.MAX_VALUE));
+
     private final Elements xml;
     private String colour;
 
@@ -15,16 +27,52 @@ final class Counts {
         this.xml = xml;
     }
 
-    /** Returns the number in a label, or {@code absent} if the label is null or empty. */
-    long of(String label, long absent) throws InputException {
-        if (label == null || label.isEmpty()) {
-            return absent;
+    /** Returns the number in a label, or {@link #ABSENT} if the label is empty. */
+    long of(String label) throws InputException {
+        long plain = Numbers.natural(label);
+        if (plain >= 0 || label.isEmpty()) {
+            return label.isEmpty() ? ABSENT : plain;
         }
-        if (label.indexOf(',') < 0) {
-            return number(label.strip());
+        if (isBlackTokens(label)) {
+            return label.split(";").length;
         }
+        return label.indexOf(',') < 0 ? number(label.strip()) : perColour(label);
+    }
+
+    /** Returns a capacity, or {@link #ABSENT} for any tool's way to say that there is none. */
+    long capacity(String label) throws InputException {
+        long capacity = isUnlimited(label) ? 0 : of(label);
+        return capacity == 0 ? ABSENT : capacity;
+    }
+
+    static boolean isUnlimited(String label) {
+        return UNLIMITED.contains(label.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Tells whether a label lists tokens one by one, as Renew does. Several such labels add up. */
+    static boolean isBlackTokens(String label) {
+        if (!label.startsWith("[")) {
+            return false;
+        }
+        for (String token : label.split(";")) {
+            if (!token.replace(" ", "").strip().equals("[]")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Merges two statements of one number. */
+    long agreed(long one, long other, String what) throws InputException {
+        if (one >= 0 && other >= 0 && one != other) {
+            throw xml.error("there are two " + what + ", " + one + " and " + other);
+        }
+        return Math.max(one, other);
+    }
+
+    private long perColour(String label) throws InputException {
         String[] parts = label.split(",", -1);
-        if (parts.length % 2 != 0 || parts[0].strip().matches("[-+]?\\d*")) {
+        if (parts.length % 2 != 0 || parts[0].strip().matches("[-+]?\\d*|[\\[(].*")) {
             throw notANumber(label);
         }
         long total = 0;
@@ -33,7 +81,8 @@ final class Counts {
             if (count > 0) {
                 String name = parts[index].strip();
                 if (total > 0 || colour != null && !colour.equals(name)) {
-                    throw xml.coloured("it has tokens of " + Texts.quote(colour) + " and of " + Texts.quote(name));
+                    throw xml.error(Messages.coloured(
+                            "it has tokens of " + Texts.quote(colour) + " and of " + Texts.quote(name)));
                 }
                 colour = name;
                 total = count;
@@ -43,27 +92,16 @@ final class Counts {
     }
 
     private long number(String text) throws InputException {
-        int start = text.startsWith("+") ? 1 : 0;
-        int end = text.endsWith(".0") ? text.length() - 2 : text.length();
-        if (start >= end) {
-            throw notANumber(text);
-        }
-        long value = 0;
-        for (int index = start; index < end; index++) {
-            if (!Cursor.isDigit(text.charAt(index))) {
-                throw notANumber(text);
-            }
-            int digit = text.charAt(index) - '0';
-            if (value > (Limits.NUMBER - digit) / 10) {
-                throw xml.error("the number is larger than the limit of " + Limits.NUMBER);
-            }
-            value = 10 * value + digit;
+        long value = Numbers.natural(text.substring(text.startsWith("+") ? 1 : 0,
+                text.endsWith(".0") ? text.length() - 2 : text.length()));
+        if (value < 0) {
+            throw value == Numbers.TOO_LARGE ? xml.error(Numbers.PAST_LIMIT) : notANumber(text);
         }
         return value;
     }
 
     private InputException notANumber(String text) {
-        return text.contains("`") ? xml.coloured("it has the multiset " + Texts.quote(text))
-                : xml.error("expected a whole number of tokens, 0 or more, but found " + Texts.quote(text));
+        return xml.error(text.contains("`") ? Messages.coloured("it has the multiset " + Texts.quote(text))
+                : "expected a whole number of tokens, 0 or more, but found " + Texts.quote(text));
     }
 }

@@ -5,48 +5,56 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
+import net.iic.engine.format.Drawing.Point;
 import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.graph.NetBuilder;
 import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Elements;
-import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
-import net.iic.engine.model.Transition;
 
 /** Collects nodes and arcs in any order, and joins them into a net. */
 final class Graph {
     private final Elements xml;
     private final Map<String, Node> nodes = new HashMap<>();
-    private final List<Place> places = new ArrayList<>();
+    private final NetBuilder net;
     private final List<Node> transitions = new ArrayList<>();
     private final List<Reference> references = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
-    private final Capacities capacities;
+    private int page;
 
     Graph(Elements xml) {
         this.xml = xml;
-        capacities = new Capacities(xml);
+        net = new NetBuilder(xml.file());
+    }
+
+    /** Says on which page the nodes that follow are drawn. */
+    void drawOn(int index) {
+        page = index;
+        net.drawOn(index);
     }
 
     /** Adds a place, unless it repeats one from outside the subprocess at {@code depth}. */
-    void addPlace(Place place, long capacity, int depth, Position position) throws InputException {
+    void addPlace(Place place, long capacity, Point point, int depth, Position position) throws InputException {
         Node node = node(place.name());
         if (node.place >= 0 && node.depth < depth) {
             return;
         }
         requireNew(node.place < 0 && node.reference == null, node, position);
-        node.place = places.size();
+        node.place = net.addPlace(place, point);
         node.depth = depth;
-        places.add(place);
-        if (capacity > 0) {
-            capacities.add(node.place, place, capacity, position);
+        if (capacity != Counts.ABSENT) {
+            net.limit(node.place, capacity, position);
         }
     }
 
-    void addTransition(String id, String label, Position position) throws InputException {
+    void addTransition(String id, String label, Point point, Position position) throws InputException {
         Node node = node(id);
         requireNew(node.label == null && node.reference == null, node, position);
         node.label = label.equals(id) ? node.id : label;
+        node.point = point;
+        node.page = page;
+        node.position = position;
         transitions.add(node);
     }
 
@@ -66,29 +74,28 @@ final class Graph {
         references.add(new Reference(node, toPlace, position));
     }
 
-    void addArc(String source, String target, ArcKind kind, long weight, Position position) throws InputException {
-        if (kind == ArcKind.INHIBITOR && weight == 0) {
+    void addArc(String source, String target, ArcType type, long weight, Position position) throws InputException {
+        if (type == ArcType.INHIBITOR && weight == 0) {
             throw xml.error(position, "tools disagree on what an inhibitor arc of weight 0 means");
         }
-        arcs.add(new Arc(node(source), node(target), kind, weight, position));
+        arcs.add(new Arc(node(source), node(target), type, weight, position));
     }
 
-    Net toNet(String name) throws InputException {
+    /** Returns the net, with each arc's ends looked up. */
+    NetBuilder join() throws InputException {
         for (Reference reference : references) {
             resolve(reference);
         }
-        for (Arc arc : arcs) {
-            orient(arc);
-        }
-        arcs.clear();
-        List<Transition> result = new ArrayList<>(transitions.size());
         for (Node node : transitions) {
             if (!node.removed) {
-                result.add(transition(node));
+                net.drawOn(node.page);
+                node.transition = net.addTransition(node.id, node.label, node.point, node.position);
             }
-            node.lastArc = null;
         }
-        return new Net(name, places, List.of(), result);
+        for (int index = 0; index < arcs.size(); index++) {
+            orient(arcs.set(index, null));
+        }
+        return net;
     }
 
     private void resolve(Reference reference) throws InputException {
@@ -112,22 +119,22 @@ final class Graph {
         }
     }
 
-    /** Finds out which end is the place, and adds the arc to the list of the other. */
+    /** Finds out which end is the place, and adds the arc to the net. */
     private void orient(Arc arc) throws InputException {
         Node source = end(arc, arc.source);
         Node target = end(arc, arc.target);
-        arc.input = source.place >= 0 && target.label != null;
+        boolean input = source.place >= 0 && target.label != null;
         boolean output = source.label != null && target.place >= 0;
-        if (arc.input == output) {
+        if (input == output) {
             String problem = output ? "is ambiguous: each id belongs to a place and to a transition"
                     : "joins two " + (source.place >= 0 ? "places" : "transitions");
             throw error(arc,
                     "the arc from " + Texts.quote(source.id) + " to " + Texts.quote(target.id) + " " + problem);
         }
-        Node transition = arc.input ? target : source;
-        arc.place = arc.input ? source.place : target.place;
-        arc.previous = transition.lastArc;
-        transition.lastArc = arc;
+        Node transition = input ? target : source;
+        if (!transition.removed) {
+            arc.type.addTo(net, input, input ? source.place : target.place, transition.transition, arc.weight);
+        }
     }
 
     private Node end(Arc arc, Node named) throws InputException {
@@ -137,18 +144,6 @@ final class Graph {
                     + Texts.quote(named.id) + " is no place or transition of the net");
         }
         return node;
-    }
-
-    private Transition transition(Node node) throws InputException {
-        Firing firing = new Firing(node.id, node.label);
-        for (Arc arc = node.lastArc; arc != null; arc = arc.previous) {
-            firing.add(arc.kind, arc.input, arc.place, arc.weight);
-        }
-        try {
-            return firing.toTransition(capacities);
-        } catch (ArithmeticException overflow) {
-            throw error(node.lastArc, "the weights of parallel arcs add up to more than 64 bits can hold");
-        }
     }
 
     private Node node(String id) {
@@ -179,7 +174,10 @@ final class Graph {
         /** Null unless the id is that of a transition. */
         private String label;
         private boolean removed;
-        private Arc lastArc;
+        private int transition;
+        private int page;
+        private Point point;
+        private Position position;
         private Node reference;
 
         Node(String id) {
@@ -191,18 +189,15 @@ final class Graph {
     private static final class Arc {
         private final Node source;
         private final Node target;
-        private final ArcKind kind;
+        private final ArcType type;
         private final long weight;
         private final int line;
         private final int column;
-        private int place;
-        private boolean input;
-        private Arc previous;
 
-        Arc(Node source, Node target, ArcKind kind, long weight, Position position) {
+        Arc(Node source, Node target, ArcType type, long weight, Position position) {
             this.source = source;
             this.target = target;
-            this.kind = kind;
+            this.type = type;
             this.weight = weight;
             line = position.line();
             column = position.column();

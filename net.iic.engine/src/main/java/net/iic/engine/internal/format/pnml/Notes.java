@@ -2,94 +2,241 @@ package net.iic.engine.internal.format.pnml;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 import net.iic.engine.format.InputException;
-import net.iic.engine.internal.format.text.Limits;
+import net.iic.engine.internal.format.text.Messages;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.text.Warnings;
+import net.iic.engine.internal.format.xml.Element;
 import net.iic.engine.internal.format.xml.Elements;
 
-/** Decides about the parts of a net that we do not represent: harmless, worth one warning, or a reason to refuse. */
+/**
+ * Judges the parts of transitions and of the net itself that have not been read. Most can only keep a transition from
+ * firing, and get a warning; those that could hold nodes, tokens or arcs are refused.
+ */
 final class Notes {
-    /** Drawing, documentation, rates and analysis settings: none of them changes which markings can be reached. */
-    private static final Set<String> HARMLESS = Set.of("graphics", "toolspecific", "name", "description", "comment",
-            "label", "labels", "note", "orientation", "rate", "infiniteServer", "tagged", "arcpath", "token",
-            "tokenclass", "definition", "stategroup", "finalmarkings", "finalMarking", "finalmarking", "rateParameter",
-            "rateparameter", "query", "queries", "k-bound", "feature", "size", "position");
-    /** The attributes of nodes and arcs that the parser reads, or that are harmless. */
-    private static final Set<String> ATTRIBUTES = Set.of("", "id", "name", "source", "target", "type", "inscription",
-            "weight", "initialMarking", "marking", "capacity", "invariant", "urgent", "priority", "player", "xmlns",
-            "displayName", "invisible", "infiniteServer", "angle", "x", "y", "positionX", "positionY", "nameOffsetX",
-            "nameOffsetY", "markingOffsetX", "markingOffsetY");
-    private static final Set<String> COLOURED = Set.of("declaration", "declarations", "hlinitialMarking",
-            "hlinscription", "condition");
-    private static final Set<String> NODES = Set.of("place", "transition", "arc", "net");
+    private static final List<String> HARMLESS_IN_A_NET = List.of("graphics", "name", "description", "comment", "label",
+            "labels", "note", "token", "tokenclass", "definition", "stategroup", "finalmarkings", "finalMarking",
+            "finalmarking", "rateParameter", "rateparameter", "query", "queries", "k-bound", "feature", "size",
+            "position");
+    private static final List<String> NODES = List.of("place", "transition", "arc", "net");
+    private static final List<String> ALL_ARCS = List.of("", "and", "normal", "single");
+    private static final List<String> MEMORYLESS = List.of("", "exponential", "immediate", "undefined");
 
     private final Elements xml;
     private final Warnings warnings = new Warnings();
-    private final Set<String> said = new HashSet<>();
-    private final Map<String, String> firstValues = new HashMap<>();
+    /** For each way to rank transitions, the rank of the first that has one, and the number that have one. */
+    private final Map<String, Element> firstRanks = new HashMap<>();
+    private final Map<String, Integer> ranked = new HashMap<>();
 
     Notes(Elements xml) {
         this.xml = xml;
     }
 
-    /** Reads an element that the parser has no use for. */
-    void unused() throws IOException, InputException {
+    /** Reads an element of a net or a page that is no node and no arc. */
+    void inNet() throws IOException, InputException {
         String name = xml.name();
-        if (HARMLESS.contains(name)) {
+        if (HARMLESS_IN_A_NET.contains(name)) {
             xml.skip();
-            return;
-        }
-        if (COLOURED.contains(name)) {
-            throw xml.coloured("it has <" + name + ">");
-        }
-        if (xml.attribute("source") != null && xml.attribute("target") != null) {
+        } else if (name.equals("toolspecific")) {
+            toolPartOfNet();
+        } else if (name.equals("declaration") || name.equals("declarations")) {
+            requireNoColours(xml.tree());
+        } else if (xml.attribute("source") != null && xml.attribute("target") != null) {
             throw xml.error("IIC does not know arcs of the kind <" + name + ">");
+        } else {
+            Element element = xml.tree();
+            String type = element.attributes().getOrDefault("xsi:type", element.attribute("type"));
+            if (name.equals("instance") || Topic.of(name) == Topic.TOKENS && !name.startsWith("final")
+                    || NODES.contains(type.substring(type.indexOf(':') + 1).toLowerCase(Locale.ROOT))) {
+                throw element.error("IIC cannot tell what <" + name + "> means here: it could hold nodes or tokens");
+            }
+            requireNoNodes(element, name);
+            unknown(element, "<" + name + ">");
         }
-        once(name, "IIC does not know <" + name + "> and ignores it, here and elsewhere in the net");
+    }
+
+    /** Such a part can be most of a file, so it is only scanned for names. */
+    private void toolPartOfNet() throws IOException, InputException {
         for (int level = xml.depth(); xml.depth() >= level;) {
-            if (xml.nextChild() && NODES.contains(xml.name()) && xml.attribute("id") != null) {
-                throw xml.error("IIC cannot tell what a <" + xml.name() + "> inside <" + name + "> means");
+            String name = xml.nextChild() ? xml.name().toLowerCase(Locale.ROOT) : "";
+            boolean arc = name.contains("inhibit") || name.contains("resetarc") || name.contains("readarc");
+            if (arc || name.contains("priorit") || name.startsWith("initialmarking")) {
+                Element element = xml.tree();
+                String value = Labels.plainValue(element);
+                if (value != null && List.of("", "false", "0").contains(value)) {
+                    continue;
+                }
+                if (!name.contains("priorit")) {
+                    throw element.error("IIC does not know what <" + element.name() + "> means inside <toolspecific>, "
+                            + "and it could be " + (arc ? "an arc" : "tokens"));
+                }
+                once("priority", element, Messages.priorities("the net has <" + element.name() + ">"));
             }
         }
     }
 
-    /** Looks for attributes that we do not know on the node or arc that has just started. */
-    void attributes() throws InputException {
-        for (String name : xml.attributeNames()) {
-            if (ATTRIBUTES.contains(name)) {
+    /** Some tools write an empty declaration, or one of the plain token's sort, into every net. */
+    static void requireNoColours(Element declaration) throws InputException {
+        if (!declaration.text().isEmpty() || !List.of("declaration", "declarations", "structure", "text", "namedsort",
+                "dot", "graphics", "offset").contains(declaration.name())) {
+            throw declaration.error(Messages.coloured("it has a <declaration>"));
+        }
+        for (Element child : declaration.children()) {
+            requireNoColours(child);
+        }
+    }
+
+    private static void requireNoNodes(Element element, String outermost) throws InputException {
+        for (Element child : element.children()) {
+            if (NODES.contains(child.name()) && child.attributes().containsKey("id")
+                    || child.attributes().containsKey("source") && child.attributes().containsKey("target")) {
+                throw child.error("IIC cannot tell what a <" + child.name() + "> inside <" + outermost + "> means");
+            }
+            requireNoNodes(child, outermost);
+        }
+    }
+
+    /** Judges an element or attribute of a transition. */
+    void inTransition(String id, Element part) throws InputException {
+        if (part.name().equals("condition") && part.child("structure") != null) {
+            throw part.error(Messages.coloured("it has <condition>"));
+        }
+        requireNoNodes(part, part.name());
+        if (part.name().equals("toolspecific")) {
+            inToolPart(id, part);
+        } else if (!isKnownInTransition(id, part) && !part.name().startsWith("xmlns")) {
+            Topic topic = Topic.of(part.name());
+            if (topic != Topic.IRRELEVANT && topic != Topic.REMARK && topic != Topic.WEIGHT) {
+                unknown(part, "<" + part.name() + ">");
+            }
+        }
+    }
+
+    private void inToolPart(String id, Element part) throws InputException {
+        for (Map.Entry<String, String> attribute : part.attributes().entrySet()) {
+            if (!attribute.getKey().equals("type")) {
+                isKnownInTransition(id, new Element(attribute.getKey(), Map.of(), attribute.getValue(), List.of(),
+                        part.file(), part.position()));
+            }
+        }
+        for (Element child : part.children()) {
+            // A tool's own <type> or <delay> is mostly about its simulation, and WoPeD writes times into every net.
+            if (child.name().equals("type") ? !isChoice(child) : child.name().equals("delay")) {
                 continue;
             }
-            String value = xml.attribute(name);
-            if (xml.attribute("source") != null && name.matches("(?i).*(type|kind|nature|inhibit|reset|read|test).*")
-                    && !value.matches("(?i)false|normal|0|")) {
-                throw xml.error("IIC does not know arcs with " + name + "=" + Texts.quote(value)
-                        + "; write <type value=\"...\"/>");
+            if (!isKnownInTransition(id, child)) {
+                inToolPart(id, child);
             }
-            once("@" + name, "IIC does not know the attribute '" + name + "' and ignores it, here and elsewhere");
         }
     }
 
-    /** Notes a transition's rank; ranks restrict firing only if they differ. */
-    void priority(String kind, String value) {
-        String first = firstValues.putIfAbsent(kind, value);
-        if (first != null && !first.equals(value)) {
-            once(kind, "the transitions differ in <" + kind + ">, and IIC ignores such priorities: "
-                    + "a proof holds with them too, but a trace may not");
+    private static boolean isChoice(Element type) {
+        return List.of("or", "xor").contains(String.valueOf(Labels.plainValue(type)).toLowerCase(Locale.ROOT));
+    }
+
+    private boolean isKnownInTransition(String id, Element part) throws InputException {
+        String name = Extras.nameOf(part);
+        String value = name.equals(part.name()) ? valueOf(part) : part.attributes().getOrDefault("value", part.text());
+        String word = value.toLowerCase(Locale.ROOT);
+        switch (name.toLowerCase(Locale.ROOT)) {
+            case "priority" -> rank(part, "priority", value.equals("0") ? "" : value);
+            case "timed", "immediate" -> rank(part, name, word.equals("false") ? "" : word);
+            case "distributiontype" -> {
+                rank(part, name, word.equals("immediate") ? word : "");
+                timeIf(!MEMORYLESS.contains(word), part, value);
+            }
+            case "urgent" -> timeIf(word.equals("true"), part, "urgent");
+            case "delay", "interval", "eft", "lft" -> timeIf(true, part, "<" + name + ">");
+            case "type", "splittype", "jointype", "split", "join" -> requireAllArcs(id, part, value);
+            case "guard", "condition" -> {
+                if (!word.equals("true") && (!value.isEmpty() || Labels.plainValue(part) == null)) {
+                    once("guard", part, Messages.restriction("the " + name + "s of transitions"));
+                }
+            }
+            case "send", "receive", "synchronize" -> once("interface", part,
+                    Messages.restriction("the messages that transitions exchange with other nets"));
+            case "reset", "resets", "resetarcs", "cancel", "cancellationset", "removestokens" -> {
+                if (!word.equals("false") && !"".equals(Labels.plainValue(part))) {
+                    throw part.error("IIC does not know what " + Texts.quote(name) + " means in transition "
+                            + Texts.quote(id) + ", and it could remove tokens; draw reset arcs instead");
+                }
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String valueOf(Element label) {
+        for (Element child : label.children()) {
+            if (Labels.isValue(child.name())) {
+                return child.text();
+            }
+        }
+        return label.attributes().getOrDefault("value", label.attributes().getOrDefault("code", label.text())).strip();
+    }
+
+    /** The transitions of YAWL and Yasper can choose among their arcs. */
+    private void requireAllArcs(String id, Element part, String type) throws InputException {
+        String word = type.toLowerCase(Locale.ROOT);
+        if (List.of("immediate", "timed", "stochastic", "exponential").contains(word)) {
+            rank(part, "type", word.equals("immediate") ? word : "");
+        } else if (!ALL_ARCS.contains(word) && !List.of("transition", "default", "false", "none").contains(word)) {
+            throw part.error("transition " + Texts.quote(id) + " has the <" + part.name() + "> " + Texts.quote(type)
+                    + ", which a place/transition net cannot represent: its transitions use all their arcs");
         }
     }
 
-    void time(String constraint) {
-        once("time", "IIC ignores time, such as " + Texts.quote(constraint)
-                + ": a proof holds for the timed net too, but a trace may not");
+    /** Notes a transition's rank, which is empty for the default. Ranks restrict firing only if they differ. */
+    private void rank(Element part, String kind, String rank) {
+        if (!rank.isEmpty()) {
+            Element first = firstRanks.putIfAbsent(kind,
+                    new Element(kind, Map.of(), rank, List.of(), part.file(), part.position()));
+            ranked.put(kind, ranked.getOrDefault(kind, 0) + 1);
+            if (first != null && !first.text().equals(rank)) {
+                differ(part, kind);
+            }
+        }
     }
 
+    private void differ(Element part, String kind) {
+        once("priority", part, Messages.priorities("the transitions differ in <" + kind + ">"));
+    }
+
+    /** Returns the warnings about a net that has been read to its end. */
+    Warnings finish(int transitions) {
+        for (Element first : firstRanks.values()) {
+            if (ranked.get(first.name()) != transitions) {
+                differ(first, first.name());
+            }
+        }
+        return warnings;
+    }
+
+    private void timeIf(boolean timed, Element part, String example) {
+        if (timed) {
+            once("time", part, Messages.time(example));
+        }
+    }
+
+    private void unknown(Element part, String name) {
+        once(name, part, Messages.unknown(name));
+    }
+
+    private void once(String topic, Element part, String message) {
+        if (warnings.isNew(topic)) {
+            warnings.addCaveat(part.diagnostic(message));
+        }
+    }
+
+    /** Adds a caveat at the tag that was read last, unless there is one on the topic. */
     void once(String topic, String message) {
-        if (said.size() <= Limits.WARNINGS && said.add(topic)) {
+        if (warnings.isNew(topic)) {
             warnings.addCaveat(xml.diagnostic(xml.position(), message));
         }
     }

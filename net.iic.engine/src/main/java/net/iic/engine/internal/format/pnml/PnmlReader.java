@@ -48,26 +48,33 @@ public final class PnmlReader {
     }
 
     private void document() throws IOException, InputException {
-        xml.nextChild();
         Position root = xml.position();
         if (xml.name().equals("net")) {
             net();
         } else if (xml.name().equals("pnml")) {
-            while (xml.nextChild()) {
-                switch (xml.name()) {
-                    case "net" -> net();
-                    case "shared-place", "shared-transition", "module" -> throw xml.error(
-                            "IIC cannot join nets through <" + xml.name() + ">: export the composed net");
-                    case "declaration" -> throw xml.coloured("it declares sorts");
-                    default -> xml.skip();
-                }
-            }
+            nets();
         } else {
             throw xml.error("this is not PNML: expected <pnml> but found <" + xml.name() + ">");
         }
-        xml.nextChild();
+        xml.finish();
         if (nets.isEmpty()) {
             throw xml.error(root, "the file holds no <net>");
+        }
+    }
+
+    /** A {@code <module>} wraps a net with its ports. It stands alone unless an instance or import joins it up. */
+    private void nets() throws IOException, InputException {
+        while (xml.nextChild()) {
+            switch (xml.name()) {
+                case "net" -> net();
+                case "module" -> nets();
+                case "shared-place", "shared-transition" -> throw xml.error("this net is made of TAPAAL's components: "
+                        + "give the file the extension .tapn");
+                case "place", "transition", "arc", "page", "instance" -> throw xml.error(
+                        "IIC cannot tell what a <" + xml.name() + "> outside a <net> means");
+                case "declaration" -> Notes.requireNoColours(xml.tree());
+                default -> xml.skip();
+            }
         }
     }
 

@@ -197,7 +197,7 @@ public final class Cursor {
     /** Adds a character to a name, which must stay within the limit. */
     public void append(StringBuilder name, int character) throws InputException {
         if (name.length() == Limits.NAME_LENGTH) {
-            throw error("the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
+            throw error(Limits.TOO_LONG);
         }
         name.append((char) character);
     }

@@ -2,6 +2,7 @@ package net.iic.engine.internal.format.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -10,14 +11,13 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /**
  * The one place where bytes become text. A byte-order mark decides the encoding; else the zero bytes of UTF-16 and
  * UTF-32; else an XML declaration; else it is UTF-8, and each byte that does not fit is Windows-1252.
  */
-final class Decoder extends Reader {
+public final class Decoder extends Reader {
     private static final int BUFFER = 1 << 15;
     private static final int SAMPLE = 256;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
@@ -39,10 +39,36 @@ final class Decoder extends Reader {
         Charset charset = detect(reader.bytes.array(), Math.min(reader.bytes.limit(), SAMPLE));
         reader.decoder = charset.newDecoder().onUnmappableCharacter(CodingErrorAction.REPLACE).onMalformedInput(
                 charset.equals(StandardCharsets.UTF_8) ? CodingErrorAction.REPORT : CodingErrorAction.REPLACE);
-        if (reader.decode() && reader.chars.get(0) == BYTE_ORDER_MARK) {
+        if (reader.fill() && reader.chars.get(0) == BYTE_ORDER_MARK) {
             reader.chars.get();
         }
         return reader;
+    }
+
+    /** Returns the text as UTF-8 without a byte-order mark. It may hold stray bytes, for {@link #decode} to read. */
+    static InputStream utf8(InputStream in) throws IOException {
+        byte[] head = new byte[SAMPLE];
+        int length = in.readNBytes(head, 0, SAMPLE);
+        PushbackInputStream whole = new PushbackInputStream(in, SAMPLE);
+        int mark = head[0] == (byte) 0xEF && head[1] == (byte) 0xBB && head[2] == (byte) 0xBF ? 3 : 0;
+        whole.unread(head, mark, length - mark);
+        return mark > 0 || detect(head, length).equals(StandardCharsets.UTF_8) ? whole : new Transcoder(open(whole));
+    }
+
+    /** Decodes a piece of UTF-8, and each byte in it that does not fit as Windows-1252. */
+    public static String decode(byte[] piece, int start, int end) {
+        CharBuffer text = CharBuffer.allocate(end - start);
+        decode(StandardCharsets.UTF_8.newDecoder(), ByteBuffer.wrap(piece, start, end - start), text, true);
+        return text.flip().toString();
+    }
+
+    private static CoderResult decode(CharsetDecoder decoder, ByteBuffer bytes, CharBuffer chars, boolean last) {
+        CoderResult result = decoder.decode(bytes, chars, last);
+        while (result.isError() && chars.hasRemaining()) {
+            chars.put(Windows1252.CHARACTERS.charAt(Byte.toUnsignedInt(bytes.get())));
+            result = decoder.decode(bytes, chars, last);
+        }
+        return result;
     }
 
     private static Charset detect(byte[] head, int length) {
@@ -70,19 +96,25 @@ final class Decoder extends Reader {
 
     /** Editors change the encoding and keep the declaration, so it only counts where the bytes cannot tell. */
     private static Charset declared(String head) {
-        Matcher declaration = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)").matcher(head);
-        if (declaration.lookingAt() && Charset.isSupported(declaration.group(1))) {
-            Charset charset = Charset.forName(declaration.group(1));
-            if (!charset.name().matches("(?i).*UTF.*|US-ASCII|ISO-8859-1|windows-1252")) {
-                return charset;
-            }
+        int key = head.startsWith("<?xml") ? head.lastIndexOf("encoding", head.indexOf('>')) : -1;
+        int start = key < 0 ? 0 : head.replace('\'', '"').indexOf('"', key) + 1;
+        int end = start == 0 ? -1 : head.indexOf(head.charAt(start - 1), start);
+        if (end < 0 || head.regionMatches(true, start, "UTF", 0, "UTF".length())) {
+            return StandardCharsets.UTF_8;
         }
-        return StandardCharsets.UTF_8;
+        try {
+            Charset charset = Charset.forName(head.substring(start, end));
+            boolean bytesTell = charset.name().contains("UTF")
+                    || List.of("US-ASCII", "ISO-8859-1", "windows-1252").contains(charset.name());
+            return bytesTell ? StandardCharsets.UTF_8 : charset;
+        } catch (IllegalArgumentException unknown) {
+            return StandardCharsets.UTF_8;
+        }
     }
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        if (!chars.hasRemaining() && !decode()) {
+        if (!chars.hasRemaining() && !fill()) {
             return -1;
         }
         int count = Math.min(length, chars.remaining());
@@ -90,15 +122,10 @@ final class Decoder extends Reader {
         return count;
     }
 
-    private boolean decode() throws IOException {
+    private boolean fill() throws IOException {
         chars.clear();
         while (chars.position() == 0 && (bytes.hasRemaining() || !exhausted)) {
-            CoderResult result = decoder.decode(bytes, chars, exhausted);
-            while (result.isError() && chars.hasRemaining()) {
-                chars.put(Windows1252.CHARACTERS.charAt(Byte.toUnsignedInt(bytes.get())));
-                result = decoder.decode(bytes, chars, exhausted);
-            }
-            if (result.isUnderflow() && !exhausted) {
+            if (decode(decoder, bytes, chars, exhausted).isUnderflow() && !exhausted) {
                 readBytes();
             }
         }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Fails once too many bytes have passed. It leaves closing the underlying stream to its owner. */
-final class LimitedStream extends InputStream {
+final class LimitedStream extends BulkStream {
     private final InputStream in;
     private final long limit;
     private long passed;
@@ -12,12 +12,6 @@ final class LimitedStream extends InputStream {
     LimitedStream(InputStream in, long limit) {
         this.in = in;
         this.limit = limit;
-    }
-
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override

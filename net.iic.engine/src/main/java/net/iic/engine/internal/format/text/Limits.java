@@ -10,8 +10,13 @@ public final class Limits {
     public static final long NUMBER = Long.MAX_VALUE - 1;
     /** The characters of a name or a label. */
     public static final int NAME_LENGTH = 65_536;
+    /** The message for a name past {@link #NAME_LENGTH}. */
+    public static final String TOO_LONG = "the name or label is longer than the limit of " + NAME_LENGTH
+            + " characters";
     /** The nesting of XML elements, and of loops in a certificate. */
     public static final int DEPTH = 200;
+    /** The attributes of one XML element. */
+    public static final int ATTRIBUTES = 1_000;
     /** The shared and local states that a {@code .tts} file may declare together. */
     public static final int THREAD_STATES = 2_000_000;
     /** The comparisons that a target may expand to in a {@code .spec} file that we write. */

@@ -23,6 +23,11 @@ public final class Messages {
         return evidence + ", and IIC ignores such priorities" + CONSEQUENCE;
     }
 
+    /** Warns that a part of a file is left out whose meaning we do not know. */
+    public static String unknown(String part) {
+        return "IIC does not know " + part + " and ignores it, here and elsewhere in the net";
+    }
+
     /** Warns that something is left out which can only keep transitions from firing. */
     public static String restriction(String what) {
         return "IIC ignores " + what + CONSEQUENCE;

@@ -6,24 +6,28 @@ import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 
+import net.iic.engine.format.Format;
 import net.iic.engine.format.InputException;
 
 /** A named file or stream that can be read once. It decompresses, and turns failures into messages. */
 public final class Source implements Closeable {
-    private static final int BUFFER = 1 << 16;
+    /** The size of a compressed file from which decompressing it takes longer than starting a thread. */
+    private static final int WORTH_A_THREAD = 1 << 13;
     private static final int GZIP_MAGIC = 0x1F8B;
     private static final int XZ_MAGIC = 0xFD37;
 
     private final String name;
     private final Path file;
     private InputStream stream;
+    /** Null unless the source is open and compressed. */
+    private InputStream decompressed;
 
     private Source(String name, Path file, InputStream stream) {
         this.name = name;
@@ -60,10 +64,15 @@ public final class Source implements Closeable {
         stream.mark(2);
         int magic = stream.read() << Byte.SIZE | stream.read();
         stream.reset();
-        if (magic == GZIP_MAGIC) {
-            stream = new GZIPInputStream(stream, BUFFER);
-        } else if (magic == XZ_MAGIC) {
-            stream = Xz.decompress(stream);
+        if (magic == GZIP_MAGIC || magic == XZ_MAGIC) {
+            stream = magic == GZIP_MAGIC ? new Gunzip(stream) : Xz.decompress(stream);
+            if (file != null && file.toFile().length() > WORTH_A_THREAD) {
+                stream = ReadAhead.of(stream);
+            }
+            decompressed = new LimitedStream(stream, limit);
+            return decompressed;
+        } else if (magic < 0 && !Format.uncompressed(name).equals(name)) {
+            throw new EOFException();
         } else if (file != null && file.toFile().length() > limit) {
             throw new LimitedStream.Exceeded(limit);
         }
@@ -73,6 +82,18 @@ public final class Source implements Closeable {
     /** Returns the text of a file that is streamed. */
     public Reader text() throws IOException {
         return Decoder.open(bytes(Limits.FILE_BYTES));
+    }
+
+    /** Returns the text of a file that is streamed, for a reader of bytes; see {@link Decoder#decode}. */
+    public InputStream utf8() throws IOException {
+        return Decoder.utf8(bytes(Limits.FILE_BYTES));
+    }
+
+    /** Reads a compressed source to its end. Its checksum comes last, and may show that damage caused an error. */
+    public void requireIntact() throws IOException {
+        if (decompressed != null) {
+            decompressed.transferTo(OutputStream.nullOutputStream());
+        }
     }
 
     /** Returns all the text, and closes the source. */

@@ -6,6 +6,7 @@ import java.util.Map;
 
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.text.Limits;
 import net.iic.engine.internal.format.text.Position;
 
 /**
@@ -44,6 +45,16 @@ public record Element(String name, Map<String, String> attributes, String text, 
     /** Returns an attribute, which is empty if it is absent. */
     public String attribute(String attributeName) {
         return attributes.getOrDefault(attributeName, "");
+    }
+
+    /** Returns an attribute that names something, and so must be there and within the limit for names. */
+    public String requiredAttribute(String attributeName) throws InputException {
+        String value = attribute(attributeName);
+        if (value.isEmpty() || value.length() > Limits.NAME_LENGTH) {
+            throw error(value.isEmpty() ? "<" + name + "> needs the attribute '" + attributeName + "'"
+                    : Limits.TOO_LONG);
+        }
+        return value;
     }
 
     /** Locates a message at this element. */

@@ -1,0 +1,99 @@
+package net.iic.engine.internal.format.pnml;
+
+import java.io.IOException;
+import java.util.List;
+
+import net.iic.engine.format.Drawing.Point;
+import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.text.Messages;
+import net.iic.engine.internal.format.text.Numbers;
+import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.xml.Element;
+import net.iic.engine.internal.format.xml.Elements;
+
+/** Reads the value of a label: an attribute {@code value}, its own text, or that of a child like {@code <text>}. */
+final class Labels {
+    private final Elements xml;
+
+    Labels(Elements xml) {
+        this.xml = xml;
+    }
+
+    /**
+     * Reads a label that bears on the net's behaviour to its end. The value is empty if there is none.
+     *
+     * @param extras takes the label's other attributes and its tool-specific parts
+     */
+    String value(List<Element> extras) throws IOException, InputException {
+        String found = "";
+        for (int index = 0; index < xml.attributeCount(); index++) {
+            if (isValue(xml.attributeName(index))) {
+                found = only(found, xml.attributeValue(index).strip());
+            } else {
+                extras.add(xml.attributeAsElement(index));
+            }
+        }
+        while (xml.nextChildAfterText()) {
+            found = only(found, xml.text());
+            switch (xml.name()) {
+                case "text", "value", "token" -> found = only(found, value(extras));
+                case "graphics", "offset", "position", "font" -> xml.skip();
+                case "toolspecific" -> extras.add(xml.tree());
+                case "structure" -> throw xml.error(Messages.coloured("a label has a <structure>"));
+                default -> throw xml.error("cannot tell what <" + xml.name() + "> means inside a label");
+            }
+        }
+        return only(found, xml.text());
+    }
+
+    /** Reads a label that means nothing to the net's behaviour to its end, and returns its first value. */
+    String caption() throws IOException, InputException {
+        String found = xml.attributeCount() == 0 ? "" : xml.attribute("value", xml.attribute("text", "")).strip();
+        while (xml.nextChildAfterText()) {
+            found = found.isEmpty() ? xml.text() : found;
+            if (found.isEmpty() && isValue(xml.name())) {
+                found = caption();
+            } else {
+                xml.skip();
+            }
+        }
+        return found.isEmpty() ? xml.text() : found;
+    }
+
+    /** Reads a {@code <graphics>} to its end, and returns its position or null. */
+    Point position() throws IOException, InputException {
+        Point point = null;
+        while (xml.nextChild()) {
+            if (xml.name().equals("position")) {
+                point = Numbers.point(xml.attribute("x"), xml.attribute("y"));
+            }
+            xml.skip();
+        }
+        return point;
+    }
+
+    /** Returns the value of a label that has been read whole, if it holds that and nothing else; or else null. */
+    static String plainValue(Element label) {
+        if (label.children().isEmpty() && label.attributes().isEmpty()) {
+            return label.text();
+        }
+        if (!label.text().isEmpty() || label.children().size() + label.attributes().size() > 1) {
+            return null;
+        }
+        if (label.children().isEmpty()) {
+            return label.attributes().get("value");
+        }
+        return isValue(label.children().get(0).name()) ? plainValue(label.children().get(0)) : null;
+    }
+
+    static boolean isValue(String name) {
+        return name.equals("text") || name.equals("value");
+    }
+
+    private String only(String one, String other) throws InputException {
+        if (!one.isEmpty() && !other.isEmpty() && !one.equals(other)) {
+            throw xml.error("the label has two values, " + Texts.quote(one) + " and " + Texts.quote(other));
+        }
+        return one.isEmpty() ? other : one;
+    }
+}
