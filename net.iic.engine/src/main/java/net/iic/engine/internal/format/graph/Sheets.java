@@ -1,6 +1,7 @@
 package net.iic.engine.internal.format.graph;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 import net.iic.engine.format.Drawing;
@@ -39,8 +40,8 @@ final class Sheets {
         return new Mark(current, point);
     }
 
-    /** Returns one drawing, with each page below the one before it. */
-    Drawing stack() {
+    /** Returns one drawing, with each page below the one before it, and without some transitions. */
+    Drawing stack(BitSet removed) {
         Sheet above = null;
         for (Sheet sheet : sheets) {
             if (sheet.top <= sheet.bottom) {
@@ -48,12 +49,13 @@ final class Sheets {
                 above = sheet;
             }
         }
-        return above == null ? Drawing.NONE : new Drawing(shifted(places), shifted(transitions));
+        return above == null ? Drawing.NONE : new Drawing(shifted(places, new BitSet()), shifted(transitions, removed));
     }
 
-    private static List<Point> shifted(List<Mark> marks) {
+    private static List<Point> shifted(List<Mark> marks, BitSet removed) {
         List<Point> points = new ArrayList<>(marks.size());
-        for (Mark mark : marks) {
+        for (int index = removed.nextClearBit(0); index < marks.size(); index = removed.nextClearBit(index + 1)) {
+            Mark mark = marks.get(index);
             points.add(mark == null ? null : new Point(mark.point().x(), mark.point().y() + mark.sheet().shift));
         }
         return points;

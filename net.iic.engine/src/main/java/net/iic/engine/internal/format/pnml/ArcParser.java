@@ -1,12 +1,12 @@
 package net.iic.engine.internal.format.pnml;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Messages;
 import net.iic.engine.internal.format.text.Numbers;
-import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Element;
 import net.iic.engine.internal.format.xml.Elements;
@@ -18,6 +18,12 @@ final class ArcParser extends ElementParser {
     /** What ReConNet inscribes on an arc that has no name. */
     private static final String NO_INSCRIPTION = "undefined";
 
+    /** The attributes of the last arc, which the next one mostly repeats, and what has been found out about them. */
+    private String[] attributeNames;
+    private int sourceIndex;
+    private int targetIndex;
+    private boolean moreAttributes;
+
     private ArcType type;
     private String label;
     private boolean unnamed;
@@ -28,22 +34,35 @@ final class ArcParser extends ElementParser {
 
     /** Reads the arc that has just started; {@code implied} is the type that its element stands for, or null. */
     void read(Graph graph, ArcType implied) throws IOException, InputException {
-        Position position = xml.position();
-        String source = xml.requiredAttribute("source");
-        String target = xml.requiredAttribute("target");
-        type = implied;
-        label = "";
-        unnamed = false;
-        readParts();
-        if (count < 0 && unnamed) {
-            counts.of(NO_INSCRIPTION);
+        if (xml.attributeNames() != attributeNames) {
+            sourceIndex = xml.requiredAttribute("source");
+            targetIndex = xml.requiredAttribute("target");
+            attributeNames = xml.attributeNames();
+            moreAttributes = attributeNames.length > (Arrays.asList(attributeNames).contains("id") ? 3 : 2);
         }
-        if (count < 0 && Numbers.natural(label) > 1) {
-            notes.once("arc name", "an arc is named " + label + " but has no <inscription>, so its weight is 1");
+        int line = xml.line();
+        int column = xml.column();
+        Graph.Node source = graph.node(sourceIndex);
+        Graph.Node target = graph.node(targetIndex);
+        type = implied;
+        label = null;
+        unnamed = false;
+        readParts(moreAttributes);
+        if (count < 0 && (unnamed || label != null)) {
+            doubtMissingWeight();
         }
         long weight = count < 0 ? 1 : count;
         judgeUnread(true, weight);
-        graph.addArc(source, target, type == null ? ArcType.NORMAL : type, weight, position);
+        graph.addArc(source, target, type == null ? ArcType.NORMAL : type, weight, line, column);
+    }
+
+    private void doubtMissingWeight() throws InputException {
+        if (unnamed) {
+            throw xml.error("the arc's <inscription> is " + Texts.quote(NO_INSCRIPTION) + ", and it has no weight");
+        }
+        if (Numbers.natural(label) > 1) {
+            notes.once("arc name", "an arc is named " + label + " but has no <inscription>, so its weight is 1");
+        }
     }
 
     @Override

@@ -37,12 +37,12 @@ abstract class ElementParser {
         renew = true;
     }
 
-    /** Reads the attributes and children of the element that has just started. */
-    protected final void readParts() throws IOException, InputException {
+    /** Reads the children of the element that has just started; and first its attributes, unless they are done. */
+    protected final void readParts(boolean withAttributes) throws IOException, InputException {
         count = Counts.ABSENT;
         blackTokens = 0;
-        for (int index = 0; index < xml.attributeCount(); index++) {
-            if (!attribute(xml.attributeName(index), index)) {
+        for (int index = 0; withAttributes && index < xml.attributeNames().length; index++) {
+            if (!attribute(xml.attributeNames()[index], index)) {
                 unread.add(xml.attributeAsElement(index));
             }
         }
@@ -58,7 +58,7 @@ abstract class ElementParser {
 
     private boolean nextChild() throws IOException, InputException {
         boolean found = xml.nextChildAfterText();
-        if (!xml.text().isEmpty() && Numbers.natural(xml.text()) != Numbers.NONE) {
+        if (xml.passedText() && Numbers.natural(xml.text()) != Numbers.NONE) {
             throw xml.error("IIC cannot tell what the number " + Texts.quote(xml.text()) + " means outside a label");
         }
         return found;

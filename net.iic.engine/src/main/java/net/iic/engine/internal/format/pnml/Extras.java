@@ -21,7 +21,8 @@ import net.iic.engine.internal.format.xml.Element;
 final class Extras {
     private static final List<String> NOTHING = List.of("", "false", "no", "none", "null", "undefined");
     private static final List<String> PLAIN = List.of("default", "normal", "regular", "ordinary", "standard", "plain",
-            "simple", "discrete", "black", "dot", "place", "arc", "input", "output", "in", "out", "pt", "tp", "ptarc", "tparc");
+            "simple", "discrete", "black", "dot", "place", "arc", "input", "output", "in", "out", "pt", "tp",
+            "ptarc", "tparc");
     private static final List<String> SPECIAL_KINDS = List.of("inhibit", "inhibitor", "inhibitorarc", "inh", "reset",
             "resetarc", "read", "readarc", "test", "testarc", "transfer", "flush", "clear", "both", "biflow", "double",
             "bidirectional", "equal");

@@ -1,9 +1,8 @@
 package net.iic.engine.internal.format.pnml;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 import net.iic.engine.format.Drawing.Point;
 import net.iic.engine.format.InputException;
@@ -11,17 +10,20 @@ import net.iic.engine.internal.format.graph.NetBuilder;
 import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Elements;
+import net.iic.engine.internal.format.xml.Ids;
 import net.iic.engine.model.Place;
 
-/** Collects nodes and arcs in any order, and joins them into a net. */
+/** Collects nodes and arcs in any order, and finds the ends of each arc by their ids. */
 final class Graph {
     private final Elements xml;
-    private final Map<String, Node> nodes = new HashMap<>();
     private final NetBuilder net;
-    private final List<Node> transitions = new ArrayList<>();
+    private final Ids ids = new Ids();
     private final List<Reference> references = new ArrayList<>();
-    private final List<Arc> arcs = new ArrayList<>();
-    private int page;
+    /** The arcs whose ends were not both known when they came. */
+    private final List<Arc> waiting = new ArrayList<>();
+    private Node[] nodes = new Node[1 << 8];
+    /** The number of ids that belong to a place and to a transition. */
+    private int twins;
 
     Graph(Elements xml) {
         this.xml = xml;
@@ -29,18 +31,32 @@ final class Graph {
     }
 
     /** Says on which page the nodes that follow are drawn. */
-    void drawOn(int index) {
-        page = index;
-        net.drawOn(index);
+    void drawOn(int page) {
+        net.drawOn(page);
+    }
+
+    /** Returns what the id in an attribute of the element that has just started stands for. */
+    Node node(int attribute) throws InputException {
+        return numbered(xml.attributeAsId(attribute, ids));
+    }
+
+    private Node numbered(int number) {
+        if (number == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * number);
+        }
+        if (nodes[number] == null) {
+            nodes[number] = new Node(number);
+        }
+        return nodes[number];
     }
 
     /** Adds a place, unless it repeats one from outside the subprocess at {@code depth}. */
-    void addPlace(Place place, long capacity, Point point, int depth, Position position) throws InputException {
-        Node node = node(place.name());
+    void addPlace(Node node, Place place, long capacity, Point point, int depth, Position position)
+            throws InputException {
         if (node.place >= 0 && node.depth < depth) {
             return;
         }
-        requireNew(node.place < 0 && node.reference == null, node, position);
+        requireNew(node, node.place, node.transition, position);
         node.place = net.addPlace(place, point);
         node.depth = depth;
         if (capacity != Counts.ABSENT) {
@@ -48,52 +64,65 @@ final class Graph {
         }
     }
 
-    void addTransition(String id, String label, Point point, Position position) throws InputException {
-        Node node = node(id);
-        requireNew(node.label == null && node.reference == null, node, position);
-        node.label = label.equals(id) ? node.id : label;
-        node.point = point;
-        node.page = page;
-        node.position = position;
-        transitions.add(node);
+    void addTransition(Node node, String id, String label, Point point, Position position) throws InputException {
+        requireNew(node, node.transition, node.place, position);
+        node.transition = net.addTransition(id, label, point, position);
     }
 
     boolean hasTransition(String id) {
-        return node(id).label != null;
+        return numbered(ids.numberOf(id)).transition >= 0;
     }
 
     /** Leaves a transition and its arcs out of the net. */
     void removeTransition(String id) {
-        node(id).removed = true;
+        net.removeTransition(numbered(ids.numberOf(id)).transition);
     }
 
-    void addReference(String id, String target, boolean toPlace, Position position) throws InputException {
-        Node node = node(id);
-        requireNew(node.place < 0 && node.label == null && node.reference == null, node, position);
-        node.reference = node(target);
+    void addReference(Node node, Node target, boolean toPlace, Position position) throws InputException {
+        requireNew(node, Math.max(node.place, node.transition), -1, position);
+        node.reference = target;
         references.add(new Reference(node, toPlace, position));
     }
 
-    void addArc(String source, String target, ArcType type, long weight, Position position) throws InputException {
+    /** Adds an arc whose start tag ends at a line and column. */
+    void addArc(Node source, Node target, ArcType type, long weight, int line, int column) throws InputException {
         if (type == ArcType.INHIBITOR && weight == 0) {
-            throw xml.error(position, "tools disagree on what an inhibitor arc of weight 0 means");
+            throw xml.error(new Position(line, column), "tools disagree on what an inhibitor arc of weight 0 means");
         }
-        arcs.add(new Arc(node(source), node(target), type, weight, position));
+        if (twins > 0 || !join(source, target, type, weight)) {
+            waiting.add(new Arc(source, target, type, weight, line, column));
+        }
     }
 
-    /** Returns the net, with each arc's ends looked up. */
-    NetBuilder join() throws InputException {
+    /** Adds an arc to the net if its ends are a place and a transition in exactly one way. */
+    private boolean join(Node source, Node target, ArcType type, long weight) throws InputException {
+        boolean input = (source.place | target.transition) >= 0;
+        if (input == (source.transition | target.place) >= 0) {
+            return false;
+        }
+        Node place = input ? source : target;
+        Node transition = input ? target : source;
+        place.joined = true;
+        transition.joined = true;
+        type.addTo(net, input, place.place, transition.transition, weight);
+        return true;
+    }
+
+    /** Returns the net, once all arcs are in it. */
+    NetBuilder finish() throws InputException {
         for (Reference reference : references) {
             resolve(reference);
         }
-        for (Node node : transitions) {
-            if (!node.removed) {
-                net.drawOn(node.page);
-                node.transition = net.addTransition(node.id, node.label, node.point, node.position);
+        for (int index = 0; index < waiting.size(); index++) {
+            Arc arc = waiting.set(index, null);
+            Node source = end(arc, arc.source(), "source ");
+            Node target = end(arc, arc.target(), "target ");
+            if (!join(source, target, arc.type(), arc.weight())) {
+                throw error(arc, "the arc from " + quote(source) + " to " + quote(target)
+                        + ((source.place | target.transition) >= 0
+                                ? " is ambiguous: each id belongs to a place and to a transition"
+                                : " joins two " + (source.place >= 0 ? "places" : "transitions")));
             }
-        }
-        for (int index = 0; index < arcs.size(); index++) {
-            orient(arcs.set(index, null));
         }
         return net;
     }
@@ -103,13 +132,13 @@ final class Graph {
         for (int hops = 0; end.reference != null; hops++) {
             if (hops > references.size()) {
                 throw xml.error(reference.position(),
-                        "the reference " + Texts.quote(reference.node().id) + " leads into a circle of references");
+                        "the reference " + quote(reference.node()) + " leads into a circle of references");
             }
             end = end.reference;
         }
-        if (reference.toPlace() ? end.place < 0 : end.label == null) {
-            throw xml.error(reference.position(), "the reference " + Texts.quote(reference.node().id) + " leads to "
-                    + Texts.quote(end.id) + ", which is no " + (reference.toPlace() ? "place" : "transition"));
+        if ((reference.toPlace() ? end.place : end.transition) < 0) {
+            throw xml.error(reference.position(), "the reference " + quote(reference.node()) + " leads to " + quote(end)
+                    + ", which is no " + (reference.toPlace() ? "place" : "transition"));
         }
         // Shortening the whole chain keeps the time linear.
         for (Node link = reference.node(); link != end;) {
@@ -119,89 +148,47 @@ final class Graph {
         }
     }
 
-    /** Finds out which end is the place, and adds the arc to the net. */
-    private void orient(Arc arc) throws InputException {
-        Node source = end(arc, arc.source);
-        Node target = end(arc, arc.target);
-        boolean input = source.place >= 0 && target.label != null;
-        boolean output = source.label != null && target.place >= 0;
-        if (input == output) {
-            String problem = output ? "is ambiguous: each id belongs to a place and to a transition"
-                    : "joins two " + (source.place >= 0 ? "places" : "transitions");
-            throw error(arc,
-                    "the arc from " + Texts.quote(source.id) + " to " + Texts.quote(target.id) + " " + problem);
-        }
-        Node transition = input ? target : source;
-        if (!transition.removed) {
-            arc.type.addTo(net, input, input ? source.place : target.place, transition.transition, arc.weight);
-        }
-    }
-
-    private Node end(Arc arc, Node named) throws InputException {
+    private Node end(Arc arc, Node named, String side) throws InputException {
         Node node = named.reference == null ? named : named.reference;
-        if (node.place < 0 && node.label == null) {
-            throw error(arc, "this is a dangling arc: its " + (named == arc.source ? "source " : "target ")
-                    + Texts.quote(named.id) + " is no place or transition of the net");
+        if (node.place < 0 && node.transition < 0) {
+            throw error(arc, "this is a dangling arc: its " + side + quote(named)
+                    + " is no place or transition of the net");
         }
         return node;
     }
 
-    private Node node(String id) {
-        Node node = nodes.get(id);
-        if (node == null) {
-            node = new Node(id);
-            nodes.put(id, node);
-        }
-        return node;
-    }
-
-    private void requireNew(boolean isNew, Node node, Position position) throws InputException {
-        if (!isNew) {
-            throw xml.error(position, "the id " + Texts.quote(node.id) + " is used twice, so arcs cannot tell "
+    /** A place and a transition may share an id, unless that makes an arc ambiguous which has been joined already. */
+    private void requireNew(Node node, int ofSameKind, int ofOtherKind, Position position) throws InputException {
+        twins += ofOtherKind >= 0 ? 1 : 0;
+        if (ofSameKind >= 0 || node.reference != null || ofOtherKind >= 0 && twins > 1 && node.joined) {
+            throw xml.error(position, "the id " + quote(node) + " is used twice, so arcs cannot tell "
                     + "the two nodes apart");
         }
     }
 
+    private String quote(Node node) {
+        return Texts.quote(ids.idOf(node.number));
+    }
+
     private InputException error(Arc arc, String message) {
-        return xml.error(new Position(arc.line, arc.column), message);
+        return xml.error(new Position(arc.line(), arc.column()), message);
     }
 
     /** All that an id stands for: nothing yet, a reference, a place, a transition, or one of each. */
-    private static final class Node {
-        private final String id;
+    static final class Node {
+        private final int number;
         private int place = -1;
+        private int transition = -1;
         private int depth;
-        /** Null unless the id is that of a transition. */
-        private String label;
-        private boolean removed;
-        private int transition;
-        private int page;
-        private Point point;
-        private Position position;
+        private boolean joined;
         private Node reference;
 
-        Node(String id) {
-            this.id = id;
+        private Node(int number) {
+            this.number = number;
         }
     }
 
-    /** One object for each arc is all that a net of millions of them costs while it is read. */
-    private static final class Arc {
-        private final Node source;
-        private final Node target;
-        private final ArcType type;
-        private final long weight;
-        private final int line;
-        private final int column;
-
-        Arc(Node source, Node target, ArcType type, long weight, Position position) {
-            this.source = source;
-            this.target = target;
-            this.type = type;
-            this.weight = weight;
-            line = position.line();
-            column = position.column();
-        }
+    private record Arc(Node source, Node target, ArcType type, long weight, int line, int column) {
     }
 
     private record Reference(Node node, boolean toPlace, Position position) {

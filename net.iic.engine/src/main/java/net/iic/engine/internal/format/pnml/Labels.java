@@ -26,8 +26,8 @@ final class Labels {
      */
     String value(List<Element> extras) throws IOException, InputException {
         String found = "";
-        for (int index = 0; index < xml.attributeCount(); index++) {
-            if (isValue(xml.attributeName(index))) {
+        for (int index = 0; index < xml.attributeNames().length; index++) {
+            if (isValue(xml.attributeNames()[index])) {
                 found = only(found, xml.attributeValue(index).strip());
             } else {
                 extras.add(xml.attributeAsElement(index));
@@ -48,7 +48,7 @@ final class Labels {
 
     /** Reads a label that means nothing to the net's behaviour to its end, and returns its first value. */
     String caption() throws IOException, InputException {
-        String found = xml.attributeCount() == 0 ? "" : xml.attribute("value", xml.attribute("text", "")).strip();
+        String found = xml.attributeNames().length == 0 ? "" : xml.attribute("value", xml.attribute("text", "")).strip();
         while (xml.nextChildAfterText()) {
             found = found.isEmpty() ? xml.text() : found;
             if (found.isEmpty() && isValue(xml.name())) {

@@ -71,7 +71,7 @@ final class NetParser {
 
     /** Joins the nodes by their arcs. */
     Parsed finish() throws InputException {
-        NetBuilder net = graph.join();
+        NetBuilder net = graph.finish();
         return new Parsed(net.build(name()), List.of(), List.of(), notes.finish(transitions), net.drawing());
     }
 
@@ -117,11 +117,13 @@ final class NetParser {
 
     private void transition() throws IOException, InputException {
         Position position = xml.position();
-        String key = xml.requiredAttribute("id");
+        int idIndex = xml.requiredAttribute("id");
+        String key = xml.attributeValue(idIndex);
+        Graph.Node node = graph.node(idIndex);
         String label = "";
         Point point = null;
-        for (int index = 0; index < xml.attributeCount(); index++) {
-            switch (xml.attributeName(index)) {
+        for (int index = 0; index < xml.attributeNames().length; index++) {
+            switch (xml.attributeNames()[index]) {
                 case "id", "positionY" -> { }
                 case "name" -> label = xml.attributeValue(index);
                 case "positionX" -> point = Numbers.point(xml.attributeValue(index), xml.attribute("positionY"));
@@ -136,14 +138,15 @@ final class NetParser {
             }
         }
         transitions++;
-        graph.addTransition(key, label.isEmpty() || label.equals(key) ? key : label, point, position);
+        graph.addTransition(node, key, label.isEmpty() || label.equals(key) ? key : label, point, position);
     }
 
     /** A reference stands for another node, so tokens of its own would have no meaning. */
     private void reference() throws IOException, InputException {
-        String key = xml.requiredAttribute("id");
+        String key = xml.attribute("id");
         boolean toPlace = xml.name().equals("referencePlace");
-        graph.addReference(key, xml.requiredAttribute("ref"), toPlace, xml.position());
+        graph.addReference(graph.node(xml.requiredAttribute("id")), graph.node(xml.requiredAttribute("ref")), toPlace,
+                xml.position());
         if (toPlace) {
             places.readReference();
         }

@@ -31,22 +31,24 @@ final class PlaceParser extends ElementParser {
     /** Reads the place that has just started; {@code depth} counts the subprocesses around it. */
     void read(Graph graph, int depth) throws IOException, InputException {
         Position position = xml.position();
-        String id = xml.requiredAttribute("id");
+        int idIndex = xml.requiredAttribute("id");
+        String id = xml.attributeValue(idIndex);
+        Graph.Node node = graph.node(idIndex);
         label = "";
         capacity = Counts.ABSENT;
         most = 0;
         point = null;
-        readParts();
+        readParts(xml.attributeNames().length > 1);
         long least = Math.max(count, 0);
         judgeUnread(false, least);
-        graph.addPlace(new Place(id, label.isEmpty() || label.equals(id) ? id : label, least, Math.max(least, most)),
-                capacity, point, depth, position);
+        Place place = new Place(id, label.isEmpty() || label.equals(id) ? id : label, least, Math.max(least, most));
+        graph.addPlace(node, place, capacity, point, depth, position);
     }
 
     /** Reads the rest of a reference to a place. */
     void readReference() throws IOException, InputException {
-        for (int index = 0; index < xml.attributeCount(); index++) {
-            if (!xml.attributeName(index).equals("ref")) {
+        for (int index = 0; index < xml.attributeNames().length; index++) {
+            if (!xml.attributeNames()[index].equals("ref")) {
                 unread.add(xml.attributeAsElement(index));
             }
         }

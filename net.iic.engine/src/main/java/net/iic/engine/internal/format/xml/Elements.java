@@ -72,9 +72,9 @@ public final class Elements {
     public Element tree() throws IOException, InputException {
         String name = name();
         Position position = position();
-        Map<String, String> attributes = attributeCount() == 0 ? Map.of() : new LinkedHashMap<>();
-        for (int index = 0; index < attributeCount(); index++) {
-            attributes.put(attributeName(index), tags.attributeValue(index));
+        Map<String, String> attributes = attributeNames().length == 0 ? Map.of() : new LinkedHashMap<>();
+        for (int index = 0; index < attributeNames().length; index++) {
+            attributes.put(attributeNames()[index], tags.attributeValue(index));
         }
         List<Element> children = new ArrayList<>(0);
         StringBuilder own = new StringBuilder(0);
@@ -90,6 +90,11 @@ public final class Elements {
         return tags.depth();
     }
 
+    /** Tells whether more than blanks stood before the tag that was read last. */
+    public boolean passedText() {
+        return tags.passedText();
+    }
+
     /** Tells whether the XML itself was at fault, so that nothing more can be read. */
     public boolean isBroken() {
         return tags.isBroken();
@@ -100,14 +105,12 @@ public final class Elements {
         return tags.elementName();
     }
 
-    /** Returns the number of attributes of the element that has just started. */
-    public int attributeCount() {
-        return tags.attributeCount();
-    }
-
-    /** Returns the name of one of them, with its prefix. */
-    public String attributeName(int index) {
-        return tags.attributeName(index);
+    /**
+     * Returns the names of the attributes of the element that has just started, with their prefixes. The array must not
+     * be changed; tags that are written alike mostly give the very same one.
+     */
+    public String[] attributeNames() {
+        return tags.attributeNames();
     }
 
     /** Returns the value of one of them. */
@@ -115,14 +118,25 @@ public final class Elements {
         return requireShort(tags.attributeValue(index));
     }
 
+    /** Returns the number of the id that one of them holds. */
+    public int attributeAsId(int index, Ids ids) throws InputException {
+        int number = tags.attributeAsId(index, ids);
+        return number >= 0 ? number : ids.numberOf(attributeValue(index));
+    }
+
     /** Returns an attribute of the element that has just started, or null. */
     public String attribute(String name) throws InputException {
-        for (int index = 0; index < tags.attributeCount(); index++) {
-            if (name.equals(tags.attributeName(index))) {
-                return attributeValue(index);
-            }
+        int index = indexOf(name);
+        return index < 0 ? null : attributeValue(index);
+    }
+
+    private int indexOf(String name) {
+        String[] names = tags.attributeNames();
+        int index = names.length - 1;
+        while (index >= 0 && !name.equals(names[index])) {
+            index--;
         }
-        return null;
+        return index;
     }
 
     /** Returns an attribute of the element that has just started, or {@code absent}. */
@@ -131,23 +145,34 @@ public final class Elements {
         return value == null ? absent : value;
     }
 
-    /** Returns an attribute that the element that has just started must have. */
-    public String requiredAttribute(String name) throws InputException {
-        String value = attribute(name);
-        if (value == null) {
+    /** Returns the index of an attribute that the element that has just started must have. */
+    public int requiredAttribute(String name) throws InputException {
+        int index = indexOf(name);
+        if (index < 0) {
             throw error("<" + name() + "> needs the attribute '" + name + "'");
         }
-        return value;
+        return index;
     }
 
     /** Returns an attribute of the element that has just started as an element with that text. */
     public Element attributeAsElement(int index) throws InputException {
-        return new Element(attributeName(index), Map.of(), attributeValue(index).strip(), List.of(), file, position());
+        return new Element(attributeNames()[index], Map.of(), attributeValue(index).strip(), List.of(), file,
+                position());
     }
 
     /** Returns what messages call the document. */
     public String file() {
         return file;
+    }
+
+    /** Returns the line of {@link #position()}, without making an object. */
+    public int line() {
+        return tags.line();
+    }
+
+    /** Returns the column of {@link #position()}. */
+    public int column() {
+        return tags.column();
     }
 
     /** Returns where the tag that was read last ends. */

@@ -4,7 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Limits;
@@ -26,6 +29,10 @@ final class TagScanner {
     static final int END_OF_FILE = 2;
 
     private static final int BUFFER = 1 << 16;
+    /** The room after the bytes that were read: for a last {@code <}, and for a look at what follows a {@code <}. */
+    private static final int LOOKAHEAD = 3;
+    private static final int GROUPS = 256;
+    private static final int SHAPES_IN_A_GROUP = 8;
     private static final boolean[] ENDS_A_NAME = new boolean[256];
 
     static {
@@ -37,8 +44,9 @@ final class TagScanner {
 
     private final String file;
     private final InputStream in;
-    private final Name.Cache names = new Name.Cache();
-    private final Name[] open = new Name[Limits.DEPTH + 1];
+    /** Recent shapes, in groups by the first letters of the name, each with the most recent first. */
+    private final TagShape[] shapes = new TagShape[GROUPS * SHAPES_IN_A_GROUP];
+    private final TagShape[] open = new TagShape[Limits.DEPTH + 1];
     private byte[] buffer = new byte[BUFFER];
     private int position;
     private int limit;
@@ -53,9 +61,8 @@ final class TagScanner {
     private boolean broken;
     private boolean passedText;
     private String text = "";
-    private String[] attributeNames = new String[8];
-    private int[] attributeBounds = new int[2 * attributeNames.length];
-    private int attributeCount;
+    /** The start and the end of each value in the last start tag. */
+    private final int[] bounds = new int[2 * Limits.ATTRIBUTES];
 
     TagScanner(String file, InputStream in) {
         this.file = file;
@@ -71,28 +78,47 @@ final class TagScanner {
             depth--;
             return END;
         }
-        StringBuilder pieces = null;
-        while (true) {
-            if (position >= lastOpening && !exhausted) {
-                refill();
-            }
-            int start = position;
-            skipText();
-            if (keepText && position > start && (passedText || pieces != null)) {
-                text = string(start, position, false);
-            }
-            if (position == lastOpening && !exhausted) {
-                refill();
-            }
-            int kind = position == limit ? -1 : buffer[position + 1];
-            if (kind != '!' && kind != '?') {
-                text = pieces == null ? text : pieces.append(text).toString();
-                return position == limit ? endOfFile() : kind == '/' ? endTag() : startTag();
-            }
-            pieces = pieces == null ? new StringBuilder(text) : pieces.append(text);
-            text = "";
-            skipMarkup(keepText ? pieces : null);
+        if (position >= lastOpening || buffer[position] != '<') {
+            passText(keepText);
         }
+        int kind = buffer[position + 1];
+        if (position == limit || kind == '!' || kind == '?') {
+            passMarkup(keepText);
+            if (position == limit) {
+                return endOfFile();
+            }
+            kind = buffer[position + 1];
+        }
+        return kind == '/' ? endTag() : startTag();
+    }
+
+    /** Moves to the next {@code <}, and makes sure that another one follows it in the buffer. */
+    private void passText(boolean keepText) throws IOException, InputException {
+        if (position >= lastOpening && !exhausted) {
+            refill();
+        }
+        int start = position;
+        skipText();
+        if (keepText && passedText) {
+            text = string(start, position, false);
+        }
+        if (position == lastOpening && !exhausted) {
+            refill();
+        }
+    }
+
+    /** Moves on to the next tag, and joins the pieces of a text that comments or CDATA sections cut up. */
+    private void passMarkup(boolean keepText) throws IOException, InputException {
+        StringBuilder pieces = keepText ? new StringBuilder(text) : null;
+        while (position < limit && (buffer[position + 1] == '!' || buffer[position + 1] == '?')) {
+            text = "";
+            skipMarkup(pieces);
+            passText(keepText);
+            if (keepText) {
+                pieces.append(text);
+            }
+        }
+        text = keepText ? pieces.toString() : "";
     }
 
     private void skipText() throws InputException {
@@ -134,31 +160,64 @@ final class TagScanner {
     }
 
     private int startTag() throws InputException {
-        position++;
-        Name name = name();
-        attributeCount = 0;
-        int next = skipSpace();
-        while (next != '>' && next != '/') {
-            attribute();
-            next = skipSpace();
+        int group = (31 * buffer[position + 1] + buffer[position + 2] & GROUPS - 1) * SHAPES_IN_A_GROUP;
+        TagShape shape = shapes[group];
+        int end = shape == null ? -1 : shape.match(buffer, position, bounds);
+        if (end < 0) {
+            shape = otherShape(group);
+        } else {
+            position = end;
         }
-        selfClosing = next == '/';
-        if (selfClosing && buffer[++position] != '>') {
-            throw unexpected("'>'");
+        if (depth == Limits.DEPTH || depth == 0 && open[1] != null) {
+            throw depth == 0 ? malformed(position - 1, "there is a second root element")
+                    : fatal(position - 1, "the elements are nested deeper than the limit of " + Limits.DEPTH);
         }
-        position++;
-        if (depth == Limits.DEPTH) {
-            throw fatal(position - 1, "the elements are nested deeper than the limit of " + Limits.DEPTH);
-        }
-        if (depth == 0 && open[1] != null) {
-            throw malformed(position - 1, "there is a second root element");
-        }
-        open[++depth] = name;
+        selfClosing = shape.isSelfClosing();
+        open[++depth] = shape;
         return START;
     }
 
-    private void attribute() throws InputException {
-        String name = name().qualified();
+    /** Reads a tag that differs from the most recent one of its group, and moves its shape to the front. */
+    private TagShape otherShape(int group) throws InputException {
+        int rank = 0;
+        int end = -1;
+        while (end < 0 && rank < SHAPES_IN_A_GROUP - 1 && shapes[group + rank] != null) {
+            rank++;
+            end = shapes[group + rank] == null ? -1 : shapes[group + rank].match(buffer, position, bounds);
+        }
+        TagShape shape = end < 0 ? parseStartTag() : shapes[group + rank];
+        position = Math.max(position, end);
+        if (end >= 0 || shape.isReusable()) {
+            System.arraycopy(shapes, group, shapes, group + 1, rank);
+            shapes[group] = shape;
+        }
+        return shape;
+    }
+
+    private TagShape parseStartTag() throws InputException {
+        int start = position++;
+        name();
+        int nameEnd = position;
+        Set<String> attributes = new LinkedHashSet<>();
+        int next = skipSpace();
+        while (next != '>' && next != '/') {
+            String name = name();
+            if (attributes.size() == Limits.ATTRIBUTES) {
+                throw fatal(position, "the element has more attributes than the limit of " + Limits.ATTRIBUTES);
+            }
+            value(name, attributes.size());
+            if (!attributes.add(name)) {
+                throw malformed(position - 1, "the attribute " + Texts.quote(name) + " is given twice");
+            }
+            next = skipSpace();
+        }
+        if (next == '/' && buffer[++position] != '>') {
+            throw unexpected("'>'");
+        }
+        return new TagShape(buffer, start, nameEnd, ++position, new ArrayList<>(attributes), bounds);
+    }
+
+    private void value(String name, int index) throws InputException {
         if (skipSpace() != '=') {
             throw unexpected("'='");
         }
@@ -167,84 +226,62 @@ final class TagScanner {
         if (quote != '"' && quote != '\'') {
             throw unexpected("a value in quotes");
         }
-        byte[] bytes = buffer;
-        int start = position + 1;
-        int at = start;
-        for (int next = bytes[at]; next != quote; next = bytes[++at]) {
-            if (next < ' ') {
-                count(at);
-            } else if (next == '<') {
-                position = at;
+        bounds[2 * index] = ++position;
+        for (; buffer[position] != quote; position++) {
+            if (buffer[position] < ' ') {
+                count(position);
+            } else if (buffer[position] == '<') {
                 throw unexpected("the end of the value of " + Texts.quote(name));
             }
         }
-        position = at + 1;
-        addAttribute(name, start, at);
-    }
-
-    private void addAttribute(String name, int start, int end) throws InputException {
-        for (int index = 0; index < attributeCount; index++) {
-            if (attributeNames[index].hashCode() == name.hashCode() && attributeNames[index].equals(name)) {
-                throw malformed(end, "the attribute " + Texts.quote(name) + " is given twice");
-            }
-        }
-        if (attributeCount == Limits.ATTRIBUTES) {
-            throw fatal(end, "the element has more attributes than the limit of " + Limits.ATTRIBUTES);
-        }
-        if (attributeCount == attributeNames.length) {
-            attributeNames = Arrays.copyOf(attributeNames, 2 * attributeCount);
-            attributeBounds = Arrays.copyOf(attributeBounds, 4 * attributeCount);
-        }
-        attributeBounds[2 * attributeCount] = start;
-        attributeBounds[2 * attributeCount + 1] = end;
-        attributeNames[attributeCount++] = name;
+        bounds[2 * index + 1] = position++;
     }
 
     private int endTag() throws InputException {
         position += 2;
-        if (depth == 0) {
-            throw malformed(position, "this end tag closes nothing");
-        }
-        Name expected = open[depth];
-        int end = position + expected.length();
-        if (expected.standsAt(buffer, position) && buffer[end] == '>') {
+        int end = depth == 0 ? -1 : open[depth].matchName(buffer, position);
+        if (end >= 0 && buffer[end] == '>') {
             position = end;
-        } else if (!name().qualified().equals(expected.qualified())) {
-            throw malformed(position, "expected </" + expected.qualified() + ">");
-        } else if (skipSpace() != '>') {
-            throw unexpected("'>'");
+        } else {
+            parseEndTag();
         }
         position++;
         depth--;
         return END;
     }
 
+    private void parseEndTag() throws InputException {
+        if (depth == 0) {
+            throw malformed(position, "this end tag closes nothing");
+        }
+        if (!name().equals(open[depth].qualifiedName())) {
+            throw unexpected("</" + open[depth].qualifiedName() + ">");
+        }
+        if (skipSpace() != '>') {
+            throw unexpected("'>'");
+        }
+    }
+
     private int endOfFile() throws InputException {
         if (depth > 0) {
-            throw malformed(position, "the file ends before </" + open[depth].qualified() + ">");
+            throw malformed(position, "the file ends before </" + open[depth].qualifiedName() + ">");
         }
         return END_OF_FILE;
     }
 
-    private Name name() throws InputException {
-        byte[] bytes = buffer;
+    private String name() throws InputException {
         int start = position;
-        int at = start;
-        int hash = 0;
-        for (int next = bytes[at]; !ENDS_A_NAME[next & 0xFF]; next = bytes[++at]) {
-            if (next < 0 && noBreakSpace(at) > 0 && (next != (byte) 0xA0 || bytes[at - 1] >= 0)) {
-                break;
-            }
-            hash = 31 * hash + next;
+        // The second byte of a letter in UTF-8 can be that of a non-breaking space in Windows-1252.
+        while (!ENDS_A_NAME[buffer[position] & 0xFF] && noBreakSpace(position) <= (buffer[position - 1] < 0 ? 1 : 0)) {
+            position++;
         }
-        if (at == start) {
+        if (position == start) {
             throw unexpected("a name");
         }
-        if (at - start > Limits.NAME_LENGTH) {
+        if (position - start > Limits.NAME_LENGTH) {
             throw fatal(start, Limits.TOO_LONG);
         }
-        position = at;
-        return names.of(bytes, start, at, hash);
+        return Characters.decode(buffer, start, position);
     }
 
     private int skipSpace() throws InputException {
@@ -286,7 +323,8 @@ final class TagScanner {
     }
 
     private void skipPast(int opener, String closer, ByteArrayOutputStream kept) throws IOException, InputException {
-        for (position += opener; !isAt(closer); position++) {
+        int first = closer.charAt(0);
+        for (position += opener; position < lastOpening && buffer[position] != first || !isAt(closer); position++) {
             if (position == limit) {
                 throw malformed(position, "the file ends before '" + closer + "'");
             }
@@ -327,7 +365,7 @@ final class TagScanner {
                 buffer = Arrays.copyOf(buffer, 2 * buffer.length);
             }
             int searched = limit;
-            int count = in.read(buffer, limit, buffer.length - limit - 2);
+            int count = in.read(buffer, limit, buffer.length - limit - LOOKAHEAD);
             exhausted = count < 0;
             limit += Math.max(count, 0);
             buffer[limit] = '<';
@@ -341,7 +379,7 @@ final class TagScanner {
 
     /** Returns the name of the innermost open element, without its prefix. */
     String elementName() {
-        return open[depth].local();
+        return open[depth].name();
     }
 
     int depth() {
@@ -357,16 +395,19 @@ final class TagScanner {
         return text;
     }
 
-    int attributeCount() {
-        return attributeCount;
+    String[] attributeNames() {
+        return open[depth].attributeNames();
     }
 
-    String attributeName(int index) {
-        return attributeNames[index];
+    /** Returns the number of the id in an attribute, or -1 if the value needs decoding or is too long. */
+    int attributeAsId(int index, Ids ids) {
+        int start = bounds[2 * index];
+        int end = bounds[2 * index + 1];
+        return end - start > Limits.NAME_LENGTH ? -1 : ids.numberOf(buffer, start, end, true);
     }
 
     String attributeValue(int index) throws InputException {
-        return string(attributeBounds[2 * index], attributeBounds[2 * index + 1], true);
+        return string(bounds[2 * index], bounds[2 * index + 1], true);
     }
 
     private String string(int start, int end, boolean inAttribute) throws InputException {
