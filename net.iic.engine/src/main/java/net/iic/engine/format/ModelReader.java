@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Optional;
 
 import net.iic.engine.internal.format.Recognizer;
+import net.iic.engine.internal.format.greatspn.ProjectReader;
 import net.iic.engine.internal.format.lola.LolaReader;
 import net.iic.engine.internal.format.pnml.PnmlReader;
 import net.iic.engine.internal.format.spec.SpecReader;
+import net.iic.engine.internal.format.tapaal.TapnReader;
 import net.iic.engine.internal.format.text.Parsed;
 import net.iic.engine.internal.format.text.Source;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.internal.format.tina.NdrReader;
+import net.iic.engine.internal.format.tina.NetReader;
 import net.iic.engine.internal.format.tts.TtsReader;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Model;
@@ -72,6 +76,9 @@ public final class ModelReader {
         Source source = Source.of(file);
         FileFormat format = FileFormat.of(source.name()).orElse(FileFormat.PNML);
         try (source) {
+            if (format == FileFormat.GREATSPN) {
+                return new ProjectReader(source, ReadOptions.defaults()).listNets();
+            }
             return format == FileFormat.PNML ? PnmlReader.listNets(source) : List.of();
         } catch (IOException failure) {
             throw source.explain(failure);
@@ -138,6 +145,14 @@ public final class ModelReader {
             return new PnmlReader(source, options).read();
         } else if (format == FileFormat.LOLA) {
             return new LolaReader(source).read();
+        } else if (format == FileFormat.TINA_NET) {
+            return new NetReader(source).read();
+        } else if (format == FileFormat.TINA_NDR) {
+            return new NdrReader(source).read();
+        } else if (format == FileFormat.GREATSPN) {
+            return new ProjectReader(source, options).read();
+        } else if (format == FileFormat.TAPAAL) {
+            return new TapnReader(source, options).read();
         }
         throw new InputException(source.name(), 0, 0, "expected a name that ends in .spec, .tts, .pnml, .xml, "
                 + ".lola, .net, .ndr, .pnpro or .tapn, perhaps followed by .gz or .xz");

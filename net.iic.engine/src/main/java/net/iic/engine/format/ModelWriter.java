@@ -4,6 +4,7 @@ import java.util.List;
 
 import net.iic.engine.internal.format.pnml.PnmlWriter;
 import net.iic.engine.internal.format.spec.SpecWriter;
+import net.iic.engine.internal.format.tina.NetWriter;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Specification;
 
@@ -35,6 +36,8 @@ public interface ModelWriter extends TextFiles.Contents {
             return new SpecWriter(specification);
         } else if (format == FileFormat.PNML) {
             return new PnmlWriter(specification, drawing);
+        } else if (format == FileFormat.TINA_NET) {
+            return new NetWriter(specification);
         }
         throw new ExportException("the engine does not write " + format.extension() + " files");
     }

@@ -1,6 +1,7 @@
 package net.iic.engine.format;
 
 import java.util.List;
+import java.util.Map;
 
 import net.iic.engine.internal.format.text.Parsed;
 import net.iic.engine.model.Net;
@@ -13,6 +14,7 @@ public final class NetFile {
     private final List<Diagnostic> warnings;
     private final List<Diagnostic> caveats;
     private final Drawing drawing;
+    private final Map<String, Long> constants;
 
     NetFile(Parsed parsed) {
         specification = new Specification(parsed.net(), parsed.claims());
@@ -20,6 +22,7 @@ public final class NetFile {
         warnings = parsed.warnings().toList();
         caveats = parsed.warnings().caveats();
         drawing = parsed.drawing();
+        constants = Map.copyOf(parsed.constants());
     }
 
     /** Returns the net, and those of the file's claims that IIC can check. */
@@ -48,6 +51,11 @@ public final class NetFile {
      */
     public List<Diagnostic> caveats() {
         return caveats;
+    }
+
+    /** Returns the constants and parameters that the net depends on; see {@link ReadOptions#withConstants}. */
+    public Map<String, Long> constants() {
+        return constants;
     }
 
     /** Returns the file's own coordinates. */

@@ -1,5 +1,6 @@
 package net.iic.engine.format;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -8,20 +9,23 @@ import java.util.Optional;
  * returns a changed copy.
  */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, true, false);
+    private static final ReadOptions DEFAULTS = new ReadOptions(null, null, null, true, false, Map.of());
 
     private final String target;
     private final String initial;
     private final String net;
     private final boolean targetRequired;
     private final boolean subprocesses;
+    private final Map<String, Long> constants;
 
-    private ReadOptions(String target, String initial, String net, boolean targetRequired, boolean subprocesses) {
+    private ReadOptions(String target, String initial, String net, boolean targetRequired, boolean subprocesses,
+            Map<String, Long> constants) {
         this.target = target;
         this.initial = initial;
         this.net = net;
         this.targetRequired = targetRequired;
         this.subprocesses = subprocesses;
+        this.constants = constants;
     }
 
     /** Returns the options that choose nothing and require a target. */
@@ -31,17 +35,17 @@ public final class ReadOptions {
 
     /** Sets the target of a {@code .tts} file: {@code s|l1,l2}, or the path of a file that starts with that. */
     public ReadOptions withTarget(String value) {
-        return new ReadOptions(Objects.requireNonNull(value), initial, net, targetRequired, subprocesses);
+        return new ReadOptions(Objects.requireNonNull(value), initial, net, targetRequired, subprocesses, constants);
     }
 
     /** Sets the initial states of a {@code .tts} file: {@code s|b1,b2/u1,u2}, or the path of a file with that. */
     public ReadOptions withInitial(String value) {
-        return new ReadOptions(target, Objects.requireNonNull(value), net, targetRequired, subprocesses);
+        return new ReadOptions(target, Objects.requireNonNull(value), net, targetRequired, subprocesses, constants);
     }
 
-    /** Chooses one net of a PNML file by its id, or else its name, or else its position from 1. */
+    /** Chooses one net of a PNML or GreatSPN file by its id, or else its name, or else its position from 1. */
     public ReadOptions withNet(String value) {
-        return new ReadOptions(target, initial, Objects.requireNonNull(value), targetRequired, subprocesses);
+        return new ReadOptions(target, initial, Objects.requireNonNull(value), targetRequired, subprocesses, constants);
     }
 
     /**
@@ -49,12 +53,22 @@ public final class ReadOptions {
      * model has no property, and a warning names any target that was left out.
      */
     public ReadOptions withTargetRequired(boolean value) {
-        return new ReadOptions(target, initial, net, value, subprocesses);
+        return new ReadOptions(target, initial, net, value, subprocesses, constants);
     }
 
     /** Says whether a subprocess of a WoPeD net is replaced by its contents, or stays one transition. */
     public ReadOptions withSubprocesses(boolean value) {
-        return new ReadOptions(target, initial, net, targetRequired, value);
+        return new ReadOptions(target, initial, net, targetRequired, value, constants);
+    }
+
+    /** Gives values to the constants and parameters of a GreatSPN or TAPAAL file. Other names are ignored. */
+    public ReadOptions withConstants(Map<String, Long> values) {
+        return new ReadOptions(target, initial, net, targetRequired, subprocesses, Map.copyOf(values));
+    }
+
+    /** See {@link #withConstants}. */
+    public Map<String, Long> constants() {
+        return constants;
     }
 
     /** See {@link #withTarget}. */

@@ -19,15 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import net.iic.engine.model.Model;
+import net.iic.engine.model.Specification;
 
 /** Any input yields a model or a located message. For a longer run, set {@code iic.rounds} and {@code iic.seed}. */
 class FuzzTest {
+    private static final String PROPERTIES = "kitchen-properties.xml";
     private static final int ROUNDS = Integer.getInteger("iic.rounds", 1500);
     private static final List<String> PIECES = List.of("0", "1", "7", "9223372036854775806", "99999999999999999999",
             "-", "+", "'", "\"", ",", ";", "|", "/", "<", ">", "&", "&#0;", "[", "]", "{", "}", "#", "\n", "\r", "\0",
             " ~> ", "->", "=", "<!--", "<![CDATA[", "<?", "<!DOCTYPE a [", "<net>", "</page>", "init", "true", "þÿ",
-            "x:");
+            "x:", "(", ")", "*", "?-", "!", "\\", "/*", "<toolspecific>", "<token/>");
 
     private final Random random = new Random(Long.getLong("iic.seed", 3));
     @TempDir
@@ -35,7 +36,7 @@ class FuzzTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"kitchen.spec", "kitchen.tts", "kitchen.pnml", "kitchen.spec.gz", "kitchen.tts.xz",
-        Ferry.CERTIFICATE})
+        "kitchen.lola", "kitchen.net", "kitchen.ndr", "kitchen.pnpro", "kitchen.tapn", PROPERTIES, Ferry.CERTIFICATE})
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void mutationsNeverCrashAReader(String name) throws Exception {
         String text = Inputs.sample(Format.uncompressed(name));
@@ -62,11 +63,14 @@ class FuzzTest {
         try {
             if (name.equals(Ferry.CERTIFICATE)) {
                 Certificate.read(Files.writeString(folder.resolve(name), bytes, ISO_8859_1)).verify(Ferry.model(1));
+            } else if (name.equals(PROPERTIES)) {
+                PropertyFileTest.read(bytes);
             } else {
-                Model model = ModelReader.read(name, new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)),
-                        ReadOptions.defaults()).model();
-                tryWriting(model, Format.SPEC);
-                tryWriting(model, Format.PNML);
+                Specification model = ModelReader.open(name, new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)),
+                        ReadOptions.defaults()).specification();
+                for (FileFormat format : List.of(FileFormat.SPEC, FileFormat.PNML, FileFormat.TINA_NET)) {
+                    tryWriting(model, format);
+                }
             }
         } catch (InputException refusal) {
             assertTrue(refusal.diagnostic().line() > 0 && refusal.diagnostic().column() > 0, bytes);
@@ -76,7 +80,7 @@ class FuzzTest {
         }
     }
 
-    private static void tryWriting(Model model, Format format) throws Exception {
+    private static void tryWriting(Specification model, FileFormat format) throws Exception {
         try {
             assertFalse(Inputs.write(model, format).isEmpty());
         } catch (ExportException refusal) {

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import org.junit.jupiter.api.function.Executable;
 
 import net.iic.engine.model.Model;
+import net.iic.engine.model.Specification;
 
 /** Reads and writes models as strings. */
 final class Inputs {
@@ -47,8 +48,12 @@ final class Inputs {
     }
 
     static String write(Model model, Format format) throws ExportException, IOException {
+        return write(Specification.of(model), FileFormat.of(format));
+    }
+
+    static String write(Specification specification, FileFormat format) throws ExportException, IOException {
         StringWriter text = new StringWriter();
-        ModelWriter.of(model, format).writeTo(text);
+        ModelWriter.prepare(specification, format).writeTo(text);
         return text.toString();
     }
 

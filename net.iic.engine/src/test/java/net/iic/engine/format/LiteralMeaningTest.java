@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Tokens;
+import net.iic.engine.model.Transition;
 
 /** Random rules mean to the simulator what they mean to an interpreter that takes their text word for word. */
 class LiteralMeaningTest {
@@ -38,12 +39,19 @@ class LiteralMeaningTest {
                 rules.add(new SpecRule(guard(text), updates(text)));
             }
             Model model = Inputs.read("random.spec", text + "init v0 = 0 target v0 >= 1").model();
-            Net again = Inputs.read("again.spec", Inputs.write(model, Format.SPEC)).model().net();
+            List<Net> again = new ArrayList<>();
+            for (Transition rule : model.net().transitions()) {
+                Model alone = new Model(new Net(model.net().places(), List.of(rule)), model.properties());
+                again.add(Inputs.read("again.spec", Inputs.write(alone, Format.SPEC)).model().net());
+            }
             for (int trial = 0; trial < STATES * RULES; trial++) {
                 long[] state = random.longs(VARIABLES, 0, 4).toArray();
                 Set<Tokens> expected = rules.get(trial % RULES).apply(state);
-                for (Net net : List.of(model.net(), again)) {
-                    assertEquals(expected, Successors.of(net, trial % RULES, Tokens.ofDense(state)), text::toString);
+                Tokens marking = Tokens.ofDense(state);
+                assertEquals(expected, Successors.of(model.net(), trial % RULES, marking), text::toString);
+                // MistExportTest follows the rules that need new variables.
+                if (again.get(trial % RULES).places().size() == VARIABLES) {
+                    assertEquals(expected, Successors.of(again.get(trial % RULES), 0, marking), text::toString);
                 }
                 fired += expected.size();
             }

@@ -4,14 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+import net.iic.engine.format.Drawing.Point;
 import net.iic.engine.model.Channel;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Model;
@@ -60,7 +63,8 @@ class ModelWriterTest {
         }
     }
 
-    private Net randomNet(boolean transfers) {
+    /** Resets and plain transfers take other forms in {@code .spec}, which {@link MistExportTest} follows. */
+    private Net randomNet(boolean copies) {
         List<Place> places = new ArrayList<>();
         List<Transition> transitions = new ArrayList<>();
         for (int index = 0; index < PLACES; index++) {
@@ -74,7 +78,7 @@ class ModelWriterTest {
                     transition.atMost(place, random.nextInt(3));
                 }
                 if (random.nextInt(4) == 0) {
-                    transition.transfer(new Transfer(place, List.of(transfers ? tokens(2) : Tokens.NONE)));
+                    transition.transfer(new Transfer(place, List.of(copies ? tokens(2).with(0, 2) : Tokens.NONE)));
                 }
             }
             transitions.add(transition.build());
@@ -112,6 +116,22 @@ class ModelWriterTest {
         assertMentions(ModelWriter.of(model, Format.SPEC).losses(), "renamed: 'bell", "here 'safe'", "left out: 'can'");
         assertMentions(ModelWriter.of(model, Format.PNML).losses(), "'can', 'safe'", "open places", "control");
         assertEquals(1, again(model, Format.PNML).net().places().size());
+    }
+
+    @Test
+    void specialArcsAreSpelledForEachReaderInANetOfAnotherType() throws Exception {
+        Model model = new Model(new Net(TWO, List.of(Transition.named("t").atMost(1, 2).build())), List.of());
+        assertMentions(List.of(Inputs.write(model, Format.PNML)), "type=\"urn:", "type=\"inhibitor\"",
+                "<type value=\"inhibitor\"/>", "<arctype><text>inhibitor</text></arctype>");
+        assertMentions(ModelWriter.of(model, Format.PNML).losses(), "for plain ones: 't'", "pm4py ignores the weight");
+    }
+
+    @Test
+    void pnmlKeepsTheCoordinates() throws Exception {
+        NetFile drawn = Inputs.open("m.ndr", Inputs.sample("kitchen.ndr"));
+        StringWriter text = new StringWriter();
+        ModelWriter.prepare(drawn.specification(), drawn.drawing(), FileFormat.PNML).writeTo(text);
+        assertEquals(Optional.of(new Point(340, 50)), Inputs.open("m.pnml", text.toString()).drawing().transition(1));
     }
 
     @Test

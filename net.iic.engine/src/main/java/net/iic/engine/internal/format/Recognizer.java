@@ -68,17 +68,19 @@ public final class Recognizer {
                 .matcher(head).region(at, head.length()).lookingAt();
     }
 
-    /** Bayesian networks and netlists can start with {@code net} too, so it takes a place or a transition. */
+    /** Bayesian networks and netlists can start with {@code net} too, so a node or nothing must follow. */
     private static boolean isTina(String head) {
+        boolean named = false;
         for (String line : head.split("[\r\n]+")) {
             String[] words = line.replace('\u00A0', ' ').strip().split("\\s+", 2);
             if (words[0].equals("tr") || words[0].equals("pl")) {
                 return words.length > 1;
             }
-            if (!words[0].matches("|#.*") && (words.length == 1 || !words[0].matches("net|nt|lb|pr"))) {
+            if (!words[0].matches("(?s)|#.*") && (words.length == 1 || !words[0].matches("net|nt|lb|pr"))) {
                 return false;
             }
+            named |= words[0].equals("net");
         }
-        return false;
+        return named;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.RefusedClaim;
+import net.iic.engine.internal.format.expression.Sum;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Element;
 import net.iic.engine.model.Claim;
@@ -166,10 +167,8 @@ public final class Formulas {
             Sum next = sum(operand);
             if (!element.name().equals("integer-product")) {
                 result = result.plus(element.name().equals("integer-sum") ? next : next.times(-1));
-            } else if (next.isConstant() || result.isConstant()) {
-                result = next.isConstant() ? result.times(next.constant()) : next.times(result.constant());
             } else {
-                throw element.error("it multiplies two places, and IIC compares only sums");
+                result = result.times(next).orElseThrow(() -> element.error("it multiplies two places"));
             }
         }
         return result;

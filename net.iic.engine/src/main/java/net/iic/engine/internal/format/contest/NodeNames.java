@@ -19,6 +19,13 @@ public final class NodeNames {
         this.net = net;
     }
 
+    /** Looks up names in this net, with these other names for its nodes in place of their labels. */
+    public NodeNames(Net net, Map<String, Integer> placeNames, Map<String, Integer> transitionNames) {
+        this.net = net;
+        placeLabels = placeNames;
+        transitionLabels = transitionNames;
+    }
+
     Net net() {
         return net;
     }

@@ -51,9 +51,9 @@ final class LolaLexer {
 
     /** LoLA ends such a comment at the last brace of its line; the tools that write for it also use several lines. */
     private void skipBraces() throws IOException, InputException {
-        if (cursor.line() == commentLine && tokenAfterComment && warnings.isNew("between comments")) {
-            warnings.addCaveat(cursor.diagnostic("IIC reads what stands between two comments on one line, "
-                    + "where LoLA takes all of it for one comment"));
+        if (cursor.line() == commentLine && tokenAfterComment) {
+            warnings.addCaveatOnce("comments", cursor.diagnostic("IIC reads what stands between two comments on one "
+                    + "line, where LoLA takes all of it for one comment"));
         }
         int depth = 0;
         int last = '{';

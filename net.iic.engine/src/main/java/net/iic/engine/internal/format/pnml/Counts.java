@@ -1,8 +1,5 @@
 package net.iic.engine.internal.format.pnml;
 
-import java.util.List;
-import java.util.Locale;
-
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Messages;
 import net.iic.engine.internal.format.text.Numbers;
@@ -16,9 +13,6 @@ import net.iic.engine.internal.format.xml.Elements;
 final class Counts {
     /** Stands for a number that a file does not give. */
     static final long ABSENT = -1;
-
-    private static final List<String> UNLIMITED = List.of("unlimited", "unbounded", "infinite", "infinity", "inf",
-            "none", "\u221e", "-1", Integer.toString(Integer.MAX_VALUE));
 
     private final Elements xml;
     private String colour;
@@ -41,12 +35,8 @@ final class Counts {
 
     /** Returns a capacity, or {@link #ABSENT} for any tool's way to say that there is none. */
     long capacity(String label) throws InputException {
-        long capacity = isUnlimited(label) ? 0 : of(label);
+        long capacity = Numbers.isUnlimited(label) ? 0 : of(label);
         return capacity == 0 ? ABSENT : capacity;
-    }
-
-    static boolean isUnlimited(String label) {
-        return UNLIMITED.contains(label.strip().toLowerCase(Locale.ROOT));
     }
 
     /** Tells whether a label lists tokens one by one, as Renew does. Several such labels add up. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.graph.Extras;
 import net.iic.engine.internal.format.text.Numbers;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Element;
@@ -100,8 +101,8 @@ abstract class ElementParser {
         List<String> values = new ArrayList<>();
         for (int index = part.children().size() - 1; index >= 0; index--) {
             Element child = part.children().get(index);
-            if (child.name().equals(name) && Labels.plainValue(child) != null) {
-                values.add(Labels.plainValue(part.children().remove(index)));
+            if (child.name().equals(name) && child.plainValue() != null) {
+                values.add(part.children().remove(index).plainValue());
             }
         }
         return values;

@@ -27,10 +27,13 @@ final class Labels {
     String value(List<Element> extras) throws IOException, InputException {
         String found = "";
         for (int index = 0; index < xml.attributeNames().length; index++) {
-            if (isValue(xml.attributeNames()[index])) {
+            if (Element.isValue(xml.attributeNames()[index])) {
                 found = only(found, xml.attributeValue(index).strip());
             } else {
-                extras.add(xml.attributeAsElement(index));
+                // In <type name="inhibitor"/> the name is what the label says.
+                Element attribute = xml.attributeAsElement(index);
+                extras.add(attribute.name().equals("name") ? attribute.withText(xml.name(), attribute.text())
+                        : attribute);
             }
         }
         while (xml.nextChildAfterText()) {
@@ -48,10 +51,11 @@ final class Labels {
 
     /** Reads a label that means nothing to the net's behaviour to its end, and returns its first value. */
     String caption() throws IOException, InputException {
-        String found = xml.attributeNames().length == 0 ? "" : xml.attribute("value", xml.attribute("text", "")).strip();
+        String found = xml.attributeNames().length == 0 ? ""
+                : xml.attribute("value", xml.attribute("text", "")).strip();
         while (xml.nextChildAfterText()) {
             found = found.isEmpty() ? xml.text() : found;
-            if (found.isEmpty() && isValue(xml.name())) {
+            if (found.isEmpty() && Element.isValue(xml.name())) {
                 found = caption();
             } else {
                 xml.skip();
@@ -70,24 +74,6 @@ final class Labels {
             xml.skip();
         }
         return point;
-    }
-
-    /** Returns the value of a label that has been read whole, if it holds that and nothing else; or else null. */
-    static String plainValue(Element label) {
-        if (label.children().isEmpty() && label.attributes().isEmpty()) {
-            return label.text();
-        }
-        if (!label.text().isEmpty() || label.children().size() + label.attributes().size() > 1) {
-            return null;
-        }
-        if (label.children().isEmpty()) {
-            return label.attributes().get("value");
-        }
-        return isValue(label.children().get(0).name()) ? plainValue(label.children().get(0)) : null;
-    }
-
-    static boolean isValue(String name) {
-        return name.equals("text") || name.equals("value");
     }
 
     private String only(String one, String other) throws InputException {

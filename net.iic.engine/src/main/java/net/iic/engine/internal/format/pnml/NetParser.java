@@ -72,7 +72,7 @@ final class NetParser {
     /** Joins the nodes by their arcs. */
     Parsed finish() throws InputException {
         NetBuilder net = graph.finish();
-        return new Parsed(net.build(name()), List.of(), List.of(), notes.finish(transitions), net.drawing());
+        return new Parsed(net.build(name()), notes.finish(transitions), net.drawing());
     }
 
     private void member(String pageId, int page) throws IOException, InputException {

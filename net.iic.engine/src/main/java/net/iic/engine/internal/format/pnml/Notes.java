@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 
 import net.iic.engine.format.InputException;
+import net.iic.engine.internal.format.graph.Extras;
+import net.iic.engine.internal.format.graph.Topic;
 import net.iic.engine.internal.format.text.Messages;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.text.Warnings;
@@ -66,7 +68,7 @@ final class Notes {
             boolean arc = name.contains("inhibit") || name.contains("resetarc") || name.contains("readarc");
             if (arc || name.contains("priorit") || name.startsWith("initialmarking")) {
                 Element element = xml.tree();
-                String value = Labels.plainValue(element);
+                String value = element.plainValue();
                 if (value != null && List.of("", "false", "0").contains(value)) {
                     continue;
                 }
@@ -119,8 +121,7 @@ final class Notes {
     private void inToolPart(String id, Element part) throws InputException {
         for (Map.Entry<String, String> attribute : part.attributes().entrySet()) {
             if (!attribute.getKey().equals("type")) {
-                isKnownInTransition(id, new Element(attribute.getKey(), Map.of(), attribute.getValue(), List.of(),
-                        part.file(), part.position()));
+                isKnownInTransition(id, part.withText(attribute.getKey(), attribute.getValue()));
             }
         }
         for (Element child : part.children()) {
@@ -135,7 +136,7 @@ final class Notes {
     }
 
     private static boolean isChoice(Element type) {
-        return List.of("or", "xor").contains(String.valueOf(Labels.plainValue(type)).toLowerCase(Locale.ROOT));
+        return List.of("or", "xor").contains(String.valueOf(type.plainValue()).toLowerCase(Locale.ROOT));
     }
 
     private boolean isKnownInTransition(String id, Element part) throws InputException {
@@ -153,14 +154,14 @@ final class Notes {
             case "delay", "interval", "eft", "lft" -> timeIf(true, part, "<" + name + ">");
             case "type", "splittype", "jointype", "split", "join" -> requireAllArcs(id, part, value);
             case "guard", "condition" -> {
-                if (!word.equals("true") && (!value.isEmpty() || Labels.plainValue(part) == null)) {
+                if (!word.equals("true") && (!value.isEmpty() || part.plainValue() == null)) {
                     once("guard", part, Messages.restriction("the " + name + "s of transitions"));
                 }
             }
             case "send", "receive", "synchronize" -> once("interface", part,
                     Messages.restriction("the messages that transitions exchange with other nets"));
             case "reset", "resets", "resetarcs", "cancel", "cancellationset", "removestokens" -> {
-                if (!word.equals("false") && !"".equals(Labels.plainValue(part))) {
+                if (!word.equals("false") && !"".equals(part.plainValue())) {
                     throw part.error("IIC does not know what " + Texts.quote(name) + " means in transition "
                             + Texts.quote(id) + ", and it could remove tokens; draw reset arcs instead");
                 }
@@ -174,7 +175,7 @@ final class Notes {
 
     private static String valueOf(Element label) {
         for (Element child : label.children()) {
-            if (Labels.isValue(child.name())) {
+            if (Element.isValue(child.name())) {
                 return child.text();
             }
         }
@@ -195,8 +196,7 @@ final class Notes {
     /** Notes a transition's rank, which is empty for the default. Ranks restrict firing only if they differ. */
     private void rank(Element part, String kind, String rank) {
         if (!rank.isEmpty()) {
-            Element first = firstRanks.putIfAbsent(kind,
-                    new Element(kind, Map.of(), rank, List.of(), part.file(), part.position()));
+            Element first = firstRanks.putIfAbsent(kind, part.withText(kind, rank));
             ranked.put(kind, ranked.getOrDefault(kind, 0) + 1);
             if (first != null && !first.text().equals(rank)) {
                 differ(part, kind);
@@ -229,16 +229,12 @@ final class Notes {
     }
 
     private void once(String topic, Element part, String message) {
-        if (warnings.isNew(topic)) {
-            warnings.addCaveat(part.diagnostic(message));
-        }
+        warnings.addCaveatOnce(topic, part.diagnostic(message));
     }
 
     /** Adds a caveat at the tag that was read last, unless there is one on the topic. */
     void once(String topic, String message) {
-        if (warnings.isNew(topic)) {
-            warnings.addCaveat(xml.diagnostic(xml.position(), message));
-        }
+        warnings.addCaveatOnce(topic, xml.diagnostic(xml.position(), message));
     }
 
     Warnings warnings() {

@@ -1,46 +1,40 @@
 package net.iic.engine.internal.format.pnml;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ReadOptions;
+import net.iic.engine.internal.format.graph.NetChoice;
 import net.iic.engine.internal.format.text.Parsed;
 import net.iic.engine.internal.format.text.Position;
 import net.iic.engine.internal.format.text.Source;
-import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.internal.format.xml.Elements;
 
 /** Streams through a PNML document, and picks the one net that is wanted. {@link NetParser} reads each net. */
 public final class PnmlReader {
     private final Elements xml;
     private final ReadOptions options;
-    private final List<Candidate> nets = new ArrayList<>();
+    private final NetChoice<Candidate> nets;
 
     /** Opens the source. */
     public PnmlReader(Source source, ReadOptions options) throws IOException, InputException {
         xml = new Elements(source, "pnml");
         this.options = options;
+        nets = new NetChoice<>(source.name());
     }
 
     /** Returns a key for each net: its id, or its position if the ids do not tell the nets apart. */
     public static List<String> listNets(Source source) throws IOException, InputException {
         PnmlReader reader = new PnmlReader(source, ReadOptions.defaults());
         reader.document();
-        return reader.keys();
+        return reader.nets.keys();
     }
 
     /** Reads to the end of the file. */
     public Parsed read() throws IOException, InputException {
         document();
-        Candidate chosen = options.net().isPresent() ? named(options.net().get()) : nets.get(0);
-        if (options.net().isEmpty() && nets.size() > 1) {
-            throw xml.error(nets.get(1).position(), "the file holds several nets, " + nets.size() + " in all: "
-                    + Texts.some(keys()) + "; choose one with --net");
-        }
+        Candidate chosen = nets.choose(options.net());
         if (chosen.refusal() != null) {
             throw chosen.refusal();
         }
@@ -93,40 +87,10 @@ public final class PnmlReader {
             refusal = problem;
             xml.leaveTo(outside);
         }
-        nets.add(new Candidate(parser, position, refusal));
-    }
-
-    private Candidate named(String key) throws InputException {
-        List<Candidate> matches = nets.stream().filter(net -> net.parser().id().equals(key)).toList();
-        if (matches.size() != 1) {
-            matches = nets.stream().filter(net -> net.parser().name().equals(key)).toList();
-        }
-        if (matches.size() == 1) {
-            return matches.get(0);
-        }
-        for (int index = 0; index < nets.size(); index++) {
-            if (Integer.toString(index + 1).equals(key)) {
-                return nets.get(index);
-            }
-        }
-        throw xml.error(nets.get(0).position(),
-                Texts.quote(key) + " does not name one net of this file: choose from " + Texts.some(keys()));
-    }
-
-    private List<String> keys() {
-        List<String> ids = nets.stream().map(net -> net.parser().id()).toList();
-        Set<String> distinct = new HashSet<>(ids);
-        if (distinct.size() == ids.size() && !distinct.contains("")) {
-            return ids;
-        }
-        List<String> positions = new ArrayList<>();
-        for (int position = 1; position <= ids.size(); position++) {
-            positions.add(Integer.toString(position));
-        }
-        return positions;
+        nets.add(parser.id(), parser.name(), position, new Candidate(parser, refusal));
     }
 
     /** A net of the file; {@code refusal} is null if it could be read. */
-    private record Candidate(NetParser parser, Position position, InputException refusal) {
+    private record Candidate(NetParser parser, InputException refusal) {
     }
 }

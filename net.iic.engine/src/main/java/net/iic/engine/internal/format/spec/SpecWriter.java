@@ -11,10 +11,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import net.iic.engine.format.ExportException;
 import net.iic.engine.format.ModelWriter;
 import net.iic.engine.internal.format.text.Identifiers;
+import net.iic.engine.internal.format.text.Losses;
 import net.iic.engine.internal.format.text.Texts;
 import net.iic.engine.model.Ceiling;
 import net.iic.engine.model.Channel;
@@ -37,37 +40,36 @@ public final class SpecWriter implements ModelWriter {
     private static final int MOST_COPIES = 1000;
 
     private final Net net;
+    private final MistForm form;
     private final List<String> names;
-    private final List<String> losses = new ArrayList<>();
-    private final List<Tokens> target = new ArrayList<>();
+    private final Losses losses = new Losses();
+    private final List<Target> target = new ArrayList<>();
     private String targetName;
 
     /** Refuses channels and transfers with a choice. */
-    public SpecWriter(Specification model) throws ExportException {
-        net = model.net();
-        if (!net.channels().isEmpty()) {
-            throw new ExportException("a .spec file cannot hold channels, and the net has "
-                    + Texts.some(net.channels().stream().map(Channel::name).toList()));
-        }
+    public SpecWriter(Specification specification) throws ExportException {
+        net = specification.net();
+        Losses.refuse("a .spec file cannot hold channels, and the net has ",
+                net.channels().stream().map(Channel::name));
         if (net.places().isEmpty()) {
             throw new ExportException("a .spec file cannot hold a net without places");
         }
         for (Transition transition : net.transitions()) {
             requireWritable(transition);
         }
-        names = new Identifiers(NAME, RESERVED).assign(net.places().stream().map(Place::label).toList());
+        Identifiers identifiers = new Identifiers(NAME, RESERVED);
+        names = identifiers.assign(net.places().stream().map(Place::label).toList());
         noteNames();
-        List<Property> properties = new ArrayList<>();
-        for (Claim claim : model.claims()) {
-            claim.asProperty(net).ifPresentOrElse(properties::add, () -> losses.add("property "
-                    + Texts.quote(claim.name()) + " is left out: a .spec target is a coverability question"));
-        }
-        chooseTarget(properties);
+        form = new MistForm(net, identifiers);
+        form.places().stream().skip(names.size()).forEach(added -> names.add(added.name()));
+        form.noteLosses(losses);
+        chooseTarget(specification.claims());
+        noteLimitsOfMist();
     }
 
     @Override
     public List<String> losses() {
-        return List.copyOf(losses);
+        return losses.toList();
     }
 
     private static void requireWritable(Transition transition) throws ExportException {
@@ -97,60 +99,86 @@ public final class SpecWriter implements ModelWriter {
     }
 
     private void noteNames() {
-        List<String> renamed = new ArrayList<>();
-        for (int place = 0; place < names.size(); place++) {
-            if (!names.get(place).equals(net.places().get(place).label())) {
-                renamed.add(net.places().get(place).label());
-            }
-        }
-        if (!renamed.isEmpty()) {
-            losses.add("a .spec file allows only distinct ASCII names, so these places are renamed: "
-                    + Texts.some(renamed));
-        }
-        for (int index = 0; index < net.transitions().size(); index++) {
-            if (hasOwnName(index)) {
-                losses.add("the rules of a .spec file have no names, so those of the transitions are only comments");
-                break;
-            }
+        losses.note("a .spec file allows only distinct ASCII names, so these places are renamed: ",
+                IntStream.range(0, names.size()).filter(this::isRenamed).mapToObj(net.places()::get).map(Place::label));
+        if (IntStream.range(0, net.transitions().size()).anyMatch(index -> isNamed(net.transitions(), index))) {
+            losses.add("the rules of a .spec file have no names, so those of the transitions are only comments");
         }
     }
 
-    private boolean hasOwnName(int transition) {
-        return !net.transitions().get(transition).label().equals("t" + (transition + 1));
+    private boolean isRenamed(int place) {
+        return !names.get(place).equals(net.places().get(place).label());
     }
 
-    private void chooseTarget(List<Property> properties) {
-        List<Property> byFit = new ArrayList<>(properties);
-        byFit.sort(Comparator.comparing(property -> property.kind() == Property.Kind.POSSIBLE));
+    private static boolean isNamed(List<Transition> rules, int index) {
+        return !rules.get(index).label().equals("t" + (index + 1));
+    }
+
+    private void chooseTarget(List<Claim> claims) {
+        List<Claim> byFit = new ArrayList<>(claims);
+        byFit.sort(Comparator.comparing((Claim claim) -> claim.asProperty(net).isEmpty())
+                .thenComparing(SpecWriter::isPossibility));
         List<String> others = new ArrayList<>();
-        for (Property property : byFit) {
+        for (Claim claim : byFit) {
             if (targetName == null) {
-                tryAsTarget(property);
+                tryAsTarget(claim);
             } else {
-                others.add(property.name());
+                others.add(claim.name());
             }
         }
         if (targetName == null) {
             losses.add("there is no property to write, so the target section is empty; mist needs one");
-        } else if (!others.isEmpty()) {
-            losses.add("a .spec file holds one property, here " + Texts.quote(targetName) + ", so these are left out: "
-                    + Texts.some(others));
+        } else {
+            losses.note("a .spec file holds one property, here " + Texts.quote(targetName)
+                    + ", so these are left out: ", others.stream());
         }
     }
 
-    private void tryAsTarget(Property property) {
-        Optional<List<Tokens>> markings = MinimalMarkings.of(property.target());
-        if (markings.isEmpty() || markings.get().isEmpty()) {
-            losses.add("property " + Texts.quote(property.name()) + " is left out: a .spec target lists markings, and "
-                    + (markings.isEmpty() ? "it stands for too many" : "it stands for none"));
+    private static boolean isPossibility(Claim claim) {
+        return claim instanceof Claim.Reachability question && question.kind() == Property.Kind.POSSIBLE;
+    }
+
+    private void tryAsTarget(Claim claim) {
+        Optional<Property> property = claim.asProperty(net);
+        Optional<List<Target>> alternatives = Optional.empty();
+        if (property.isPresent()) {
+            alternatives = MinimalMarkings.of(property.get().target())
+                    .map(markings -> markings.stream().map(least -> new Target(least, Map.of())).toList());
+        } else if (claim instanceof Claim.Reachability question) {
+            alternatives = Target.listedIn(question.target());
+        }
+        if (alternatives.isEmpty() || alternatives.get().isEmpty()) {
+            String reason = alternatives.isPresent() ? "it stands for none"
+                    : property.isPresent() ? "it stands for too many" : "it is no such list";
+            losses.add("property " + Texts.quote(claim.name()) + " is left out: a .spec target lists markings, and "
+                    + reason);
             return;
         }
-        target.addAll(markings.get());
-        targetName = property.name();
-        if (property.kind() == Property.Kind.POSSIBLE) {
+        target.addAll(alternatives.get());
+        targetName = claim.name();
+        if (isPossibility(claim)) {
             losses.add("a .spec target is a 'never' property, so it is violated exactly if " + Texts.quote(targetName)
                     + " holds");
         }
+    }
+
+    private void noteLimitsOfMist() {
+        if (target.stream().anyMatch(alternative -> !alternative.most().isEmpty())
+                || net.features().contains(Net.Feature.NON_MONOTONE_GUARDS)) {
+            losses.add("the guards or the target limit a variable from above, and mist, which is made for "
+                    + "coverability, may then never answer");
+        }
+        Stream<Tokens> ofRules = net.transitions().stream()
+                .flatMap(rule -> Stream.of(rule.guard(), rule.produce(), rule.withdraw()));
+        Stream<Tokens> ofStates = Stream.concat(Stream.of(net.leastInitial()), target.stream().map(Target::least));
+        if (Stream.concat(ofRules, ofStates).anyMatch(SpecWriter::isLarge)
+                || net.places().stream().anyMatch(place -> !place.isOpen() && place.most() > Short.MAX_VALUE)) {
+            losses.add("mist keeps some numbers in 16 bits, so it can misread those above " + Short.MAX_VALUE);
+        }
+    }
+
+    private static boolean isLarge(Tokens tokens) {
+        return IntStream.range(0, tokens.size()).anyMatch(entry -> tokens.count(entry) > Short.MAX_VALUE);
     }
 
     @Override
@@ -158,15 +186,15 @@ public final class SpecWriter implements ModelWriter {
         if (!net.name().isEmpty()) {
             comment(out, net.name());
         }
-        for (int place = 0; place < names.size(); place++) {
-            if (!names.get(place).equals(net.places().get(place).label())) {
+        for (int place = 0; place < net.places().size(); place++) {
+            if (isRenamed(place)) {
                 comment(out, names.get(place) + " stands for " + net.places().get(place).label());
             }
         }
         out.write("vars\n" + INDENT + String.join(" ", names) + "\n\nrules\n");
-        for (int index = 0; index < net.transitions().size(); index++) {
-            Transition transition = net.transitions().get(index);
-            if (hasOwnName(index)) {
+        for (int index = 0; index < form.transitions().size(); index++) {
+            Transition transition = form.transitions().get(index);
+            if (isNamed(form.transitions(), index)) {
                 comment(out, transition.label());
             }
             List<String> updates = Assignment.of(transition).stream().map(this::update).toList();
@@ -174,15 +202,18 @@ public final class SpecWriter implements ModelWriter {
         }
         List<String> ranges = new ArrayList<>();
         for (int place = 0; place < names.size(); place++) {
-            ranges.add(range(place, net.places().get(place).least(), net.places().get(place).most()));
+            ranges.add(range(place, form.places().get(place).least(), form.places().get(place).most()));
         }
         out.write("init\n" + INDENT + String.join(", ", ranges) + "\n\n");
         if (targetName != null && !targetName.equals("target")) {
             comment(out, targetName);
         }
         out.write("target\n");
-        for (Tokens marking : target) {
-            out.write(INDENT + conjunction(atLeast(marking)) + "\n");
+        for (Target alternative : target) {
+            Map<Integer, String> atoms = atLeast(alternative.least().plus(form.atRest()));
+            alternative.most().forEach((place, most) ->
+                    atoms.put(place, range(place, alternative.least().get(place), most)));
+            out.write(INDENT + conjunction(atoms) + "\n");
         }
     }
 

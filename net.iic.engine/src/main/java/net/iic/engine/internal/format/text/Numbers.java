@@ -1,5 +1,8 @@
 package net.iic.engine.internal.format.text;
 
+import java.util.List;
+import java.util.Locale;
+
 import net.iic.engine.format.Drawing.Point;
 
 /** Reads the numbers of a file. */
@@ -11,6 +14,8 @@ public final class Numbers {
     /** The message for {@link #TOO_LARGE}. */
     public static final String PAST_LIMIT = "the number is larger than the limit of " + Limits.NUMBER;
 
+    private static final List<String> UNLIMITED = List.of("unlimited", "unbounded", "infinite", "infinity", "inf",
+            "none", "\u221e", "-1", Integer.toString(Integer.MAX_VALUE));
     /** Beyond this, a coordinate is a slip, and no drawing could show it beside the others. */
     private static final double FARTHEST = 1e9;
 
@@ -29,6 +34,11 @@ public final class Numbers {
                     : 10 * value + digit;
         }
         return value;
+    }
+
+    /** Tells whether a text is some tool's word for a capacity that limits nothing. */
+    public static boolean isUnlimited(String text) {
+        return UNLIMITED.contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     /** Returns a point, or null if a coordinate is absent or is no number: a drawing never makes a file fail. */

@@ -62,7 +62,9 @@ public final class Source implements Closeable {
         }
         stream = new BufferedInputStream(stream);
         stream.mark(2);
-        int magic = stream.read() << Byte.SIZE | stream.read();
+        int first = stream.read();
+        int second = stream.read();
+        int magic = first << Byte.SIZE | second;
         stream.reset();
         if (magic == GZIP_MAGIC || magic == XZ_MAGIC) {
             stream = magic == GZIP_MAGIC ? new Gunzip(stream) : Xz.decompress(stream);
@@ -71,12 +73,18 @@ public final class Source implements Closeable {
             }
             decompressed = new LimitedStream(stream, limit);
             return decompressed;
-        } else if (magic < 0 && !Format.uncompressed(name).equals(name)) {
-            throw new EOFException();
+        } else if (!Format.uncompressed(name).equals(name) && (second < 0 || isHalfAMagic(first, second))) {
+            throw second < 0 ? new EOFException() : new IOException("it does not start as compressed data does");
         } else if (file != null && file.toFile().length() > limit) {
             throw new LimitedStream.Exceeded(limit);
         }
         return new LimitedStream(stream, limit);
+    }
+
+    /** Browsers decompress a file and keep its name, so only a start that no text has is taken for damage. */
+    private static boolean isHalfAMagic(int first, int second) {
+        return first == GZIP_MAGIC >> Byte.SIZE || second == (GZIP_MAGIC & 0xFF) || first == XZ_MAGIC >> Byte.SIZE
+                || first > '~' && second == (XZ_MAGIC & 0xFF);
     }
 
     /** Returns the text of a file that is streamed. */

@@ -35,9 +35,11 @@ public final class Warnings {
                 "further warnings, from here on, are not shown");
     }
 
-    /** Tells whether a topic comes up for the first time, for a warning that is given once for a file. */
-    public boolean isNew(String topic) {
-        return topics.add(topic);
+    /** Adds a caveat, unless there is one on the same topic. */
+    public void addCaveatOnce(String topic, Diagnostic warning) {
+        if (caveats.size() <= Limits.WARNINGS && topics.add(topic)) {
+            addCaveat(warning);
+        }
     }
 
     /** Returns all warnings, in the order in which they were added. */

@@ -3,6 +3,7 @@ package net.iic.engine.internal.format.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
@@ -55,6 +56,50 @@ public record Element(String name, Map<String, String> attributes, String text, 
                     : Limits.TOO_LONG);
         }
         return value;
+    }
+
+    /**
+     * Returns the attributes, as elements with their text, and the children.
+     *
+     * @param names those to leave out; the name of a child stands in angle brackets
+     */
+    public List<Element> partsOtherThan(Set<String> names) {
+        List<Element> parts = new ArrayList<>();
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            if (!names.contains(attribute.getKey())) {
+                parts.add(withText(attribute.getKey(), attribute.getValue().strip()));
+            }
+        }
+        for (Element child : children) {
+            if (!names.contains("<" + child.name + ">")) {
+                parts.add(child);
+            }
+        }
+        return parts;
+    }
+
+    /** Returns an element at the same position that holds just a text. */
+    public Element withText(String otherName, String otherText) {
+        return new Element(otherName, Map.of(), otherText, List.of(), file, position);
+    }
+
+    /** Returns its value as a label, if it holds that and nothing else; or else null. */
+    public String plainValue() {
+        if (children.isEmpty() && attributes.isEmpty()) {
+            return text;
+        }
+        if (!text.isEmpty() || children.size() + attributes.size() > 1) {
+            return null;
+        }
+        if (children.isEmpty()) {
+            return attributes.get("value");
+        }
+        return isValue(children.get(0).name) ? children.get(0).plainValue() : null;
+    }
+
+    /** Tells whether a child or an attribute of this name holds the value of a label. */
+    public static boolean isValue(String partName) {
+        return partName.equals("text") || partName.equals("value");
     }
 
     /** Locates a message at this element. */

@@ -1,4 +1,4 @@
-package net.iic.engine.internal.format.pnml;
+package net.iic.engine.internal.format.graph;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ import net.iic.engine.internal.format.xml.Element;
  * nothing. Inside {@code <toolspecific>}, where tools keep all sorts of things, a name that says nothing is also
  * harmless if its value is mere text.
  */
-final class Extras {
+public final class Extras {
     private static final List<String> NOTHING = List.of("", "false", "no", "none", "null", "undefined");
     private static final List<String> PLAIN = List.of("default", "normal", "regular", "ordinary", "standard", "plain",
             "simple", "discrete", "black", "dot", "place", "arc", "input", "output", "in", "out", "pt", "tp",
@@ -38,12 +38,13 @@ final class Extras {
     private boolean inToolPart;
     private long listedTokens;
 
-    Extras(Warnings warnings) {
+    /** Takes the place for warnings about what is neither harmless for sure nor refused. */
+    public Extras(Warnings warnings) {
         this.warnings = warnings;
     }
 
     /** Judges the parts of a place with so many tokens, or of an arc with this weight, and empties the list. */
-    void judge(List<Element> parts, boolean arc, long tokensOrWeight) throws InputException {
+    public void judge(List<Element> parts, boolean arc, long tokensOrWeight) throws InputException {
         onArc = arc;
         count = tokensOrWeight;
         listedTokens = 0;
@@ -55,7 +56,7 @@ final class Extras {
     }
 
     /** Returns what an element is called; an entry is called by its key. */
-    static String nameOf(Element element) {
+    public static String nameOf(Element element) {
         String key = element.attributes().getOrDefault("key", element.attribute("name"));
         return !key.isEmpty() && ENTRIES.contains(element.name().toLowerCase(Locale.ROOT)) ? key : element.name();
     }
@@ -69,7 +70,7 @@ final class Extras {
         boolean inherits = own == Topic.UNKNOWN || inherited == Topic.BINDING
                 || own == Topic.REMARK && mayMatter(inherited);
         Topic topic = inherits ? inherited : own;
-        String name = inherits && (inherited != Topic.UNKNOWN || Labels.isValue(ownName)) ? around : ownName;
+        String name = inherits && (inherited != Topic.UNKNOWN || Element.isValue(ownName)) ? around : ownName;
         if (isStatement(element, topic)) {
             throw refuse(element, name, topic, "");
         }
@@ -109,13 +110,13 @@ final class Extras {
     /** Tells whether an element says something just by being there, as {@code <token/>} or {@code <inhibitor/>} do. */
     private boolean isStatement(Element element, Topic topic) {
         String name = element.name().toLowerCase(Locale.ROOT);
-        String value = Labels.plainValue(element);
+        String value = element.plainValue();
         if (name.equals("token") || name.equals("marked")) {
             return !onArc && (value == null || value.isEmpty()) && ++listedTokens > count;
         }
         boolean empty = element.attributes().isEmpty() && element.children().isEmpty() && element.text().isEmpty();
         return onArc && (SPECIAL_KINDS.contains(name) && (value == null || value.isEmpty())
-                || empty && topic == Topic.UNKNOWN && !inToolPart && !Labels.isValue(name));
+                || empty && topic == Topic.UNKNOWN && !inToolPart && !Element.isValue(name));
     }
 
     private void judge(Element element, String name, Topic topic, String value) throws InputException {
@@ -129,7 +130,7 @@ final class Extras {
             case REMARK -> !onArc || !(name.equals("label") && number > 1 && number != count
                     || !name.equals("name") && List.of("inhibitor", "reset", "transfer").contains(word));
             case TOKENS, WEIGHT -> number == count || number == 0 && onArc == (topic == Topic.TOKENS);
-            case CAPACITY -> number == 0 || Counts.isUnlimited(word);
+            case CAPACITY -> number == 0 || Numbers.isUnlimited(word);
             case KIND -> number == 0 || plain;
             case BINDING -> word.equals("true") || word.equals("dot");
             default -> number == count || number == 0 || plain
@@ -138,8 +139,8 @@ final class Extras {
         if (!harmless) {
             throw refuse(element, name, topic, value);
         }
-        if (topic == Topic.UNKNOWN && word.equals("true") && warnings.isNew(name)) {
-            warnings.addCaveat(element.diagnostic(Messages.unknown(Texts.quote(name))));
+        if (topic == Topic.UNKNOWN && word.equals("true")) {
+            warnings.addCaveatOnce(name, element.diagnostic(Messages.unknown(Texts.quote(name))));
         }
     }
 
@@ -160,11 +161,10 @@ final class Extras {
         boolean kind = topic == Topic.KIND || SPECIAL_KINDS.contains(value.toLowerCase(Locale.ROOT));
         if (onArc && kind) {
             return element.error("this arc seems to get its kind from " + part + ", and IIC does not know arcs with "
-                    + "that; write <type value=\"...\"/>");
+                    + "that; in PNML, write <type value=\"...\"/>");
         }
         return element.error("IIC does not know what " + part + " means in " + (onArc ? "an arc" : "a place")
                 + ", and it could be " + (topic == Topic.REMARK ? Topic.WEIGHT : topic).meaning()
-                + "; remove it, or say the same with "
-                + (onArc ? "<inscription> or <type>" : "<initialMarking> or <capacity>"));
+                + "; remove it, or say the same in the format's usual way");
     }
 }

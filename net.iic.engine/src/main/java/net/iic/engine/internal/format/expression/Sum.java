@@ -1,4 +1,6 @@
-package net.iic.engine.internal.format.contest;
+package net.iic.engine.internal.format.expression;
+
+import java.util.Optional;
 
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Formula.Relation;
@@ -39,6 +41,12 @@ public record Sum(Tokens added, Tokens subtracted, long constant) {
         Tokens up = scale(added, Math.absExact(factor));
         Tokens down = scale(subtracted, Math.absExact(factor));
         return new Sum(factor < 0 ? down : up, factor < 0 ? up : down, Math.multiplyExact(constant, factor));
+    }
+
+    /** Multiplies by another sum, unless both have places. */
+    public Optional<Sum> times(Sum other) {
+        return other.isConstant() ? Optional.of(times(other.constant))
+                : isConstant() ? Optional.of(other.times(constant)) : Optional.empty();
     }
 
     private static Tokens scale(Tokens tokens, long factor) {

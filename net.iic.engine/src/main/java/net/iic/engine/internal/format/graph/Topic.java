@@ -1,11 +1,11 @@
-package net.iic.engine.internal.format.pnml;
+package net.iic.engine.internal.format.graph;
 
 /**
  * What an element or attribute that IIC does not read is about, to judge by its name. The first topic that has one of
  * its stems in the name counts, so {@code fontWeight} is irrelevant, while {@code weightName} could be a weight. A stem
  * with a blank at an end matches only at that end of a word.
  */
-enum Topic {
+public enum Topic {
     /** Drawing and chance: nothing inside it matters. */
     IRRELEVANT("", "graphic| position|offset|coord| font| line|linewidth|lineweight|linetype|spline|arcpath|point|bend|"
             + "anchor|stroke|border|align|angle|rotat|orientation|shape|style|layout|width|height|dimension|radius|"
@@ -41,7 +41,8 @@ enum Topic {
         return meaning;
     }
 
-    static Topic of(String name) {
+    /** Judges the name of an element or an attribute. */
+    public static Topic of(String name) {
         String words = words(name);
         for (Topic topic : values()) {
             for (String stem : topic.stems) {
