@@ -1,5 +1,7 @@
 package net.iic.cli.internal;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Objects;
 
@@ -19,6 +21,7 @@ import net.iic.cli.internal.commands.InfoCommand;
 import net.iic.cli.internal.io.BadInput;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
+import net.iic.lsp.Server;
 
 /** The command line without the process around it. */
 public final class Cli {
@@ -68,12 +71,18 @@ public final class Cli {
             case FORMAT -> new FormatCommand(arguments, terminal).run();
             case CERTIFY -> new CertifyCommand(arguments, terminal).run();
             case BENCH -> new BenchCommand(arguments, terminal).run();
+            case LSP -> serve();
             case COMPLETION -> print(terminal, Completion.script(operands.get(0)));
             case HELP -> print(terminal, operands.isEmpty() ? Help.overview()
                     : Help.of(Arguments.commandNamed(operands.get(0))));
             case IDE -> throw new UsageException("'ide' is only available as ./iic in a checkout of the sources; "
                     + "otherwise install IIC into Eclipse from its update site");
         };
+    }
+
+    /** The protocol prescribes status 1 for a session that ends without a shutdown request. */
+    private static Status serve() {
+        return Server.serve(System.in, new FileOutputStream(FileDescriptor.out)) == 0 ? Status.OK : Status.VIOLATED;
     }
 
     private static Status print(Terminal terminal, String text) {

@@ -45,7 +45,7 @@ class CommandLineArchiveIT {
         Folders.copy(unpacked.resolve(TOP).resolve("lib/warm-up"), shell.folder());
         Files.writeString(shell.folder().resolve("one.pn"), "place a = 1\nproperty single: never a >= 2\n");
         Files.writeString(shell.folder().resolve("endless.spec"),
-                "vars a rules -> a' = a + 1; init a = 0 target a >= 1000000000000");
+                "vars a rules true -> a' = a + 1; init a = 0 target a >= 1000000000000");
 
         assertHolds(shell.run("iic check --json one.pn"));
     }
@@ -142,8 +142,16 @@ class CommandLineArchiveIT {
     }
 
     @Test
-    void theJvmGetsStandardInput() throws Exception {
-        assertHolds(shell.run("ln -s /dev/stdin piped.pn; cat one.pn | iic check --json piped.pn"));
+    void theLanguageServerSpeaksThroughTheScript() throws Exception {
+        Outcome outcome = shell.run("""
+                say() { printf 'Content-Length: %s\\r\\n\\r\\n%s' "${#1}" "$1"; }
+                { say '{"jsonrpc":"2.0","id":1,"method":"initialize","params":{"capabilities":{}}}'
+                  for try in $(seq 600); do grep -qs hoverProvider replies && break; sleep 0.1; done
+                  say '{"jsonrpc":"2.0","id":2,"method":"shutdown"}'
+                  say '{"jsonrpc":"2.0","method":"exit"}'
+                } | iic lsp --stdio >replies && cat replies""");
+
+        assertTrue(outcome.out().startsWith("Content-Length: "), outcome::toString);
     }
 
     @Test

@@ -25,6 +25,7 @@ public enum Command {
     BENCH("FOLDER", "time engines and other tools on a suite with known results",
             Option.ENGINE, Option.TIMEOUT, Option.FILTER, Option.NETS, Option.PROCESS, Option.LAUNCHER, Option.PEER,
             Option.HOLDS, Option.VIOLATED, Option.BOUND, Option.OUT),
+    LSP("", "serve .pn files to an editor, over standard input and output", Option.STDIO),
     IDE("[FOLDER]", "open Eclipse with the plug-in (from a checkout of the sources)"),
     COMPLETION("SHELL", "print the completion script for bash, zsh or fish"),
     HELP("[COMMAND]", "show a command's options and examples");
@@ -54,10 +55,13 @@ public enum Command {
     }
 
     String synopsis() {
-        return word() + " " + operands;
+        return (word() + " " + operands).strip();
     }
 
     boolean acceptsOperands(int count) {
+        if (operands.isEmpty()) {
+            return count == 0;
+        }
         if (operands.startsWith("[")) {
             return count <= 1;
         }

@@ -86,6 +86,7 @@ public final class Help {
                     iic bench suite/ --timeout 5 --peer mist=/usr/local/bin/mist
                     iic bench suite/ --peer 'tool=./tool -q {file}' \\
                         --holds 'tool=^safe' --violated 'tool=^unsafe'""";
+            case LSP -> "iic lsp";
             case IDE -> "./iic ide\n./iic ide models/";
             case COMPLETION -> """
                     eval "$(iic completion bash)"

@@ -28,6 +28,7 @@ public enum Option {
     FORCE("", "overwrite OUT if it exists"),
     CHECK("", "change nothing; list the files that would change, and exit with 1 if there are any"),
     STDOUT("", "change nothing; print the formatted text"),
+    STDIO("", "changes nothing; some editors always add it"),
     FILTER("REGEX", "run only the instances whose file name or id contains a match"),
     NETS("FOLDER", "where the nets of a table with the columns net and id are (default: in the suite's folder, or "
             + "in 'contest' beside it)"),

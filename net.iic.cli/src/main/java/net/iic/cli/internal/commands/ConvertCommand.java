@@ -15,7 +15,7 @@ import net.iic.cli.internal.io.ModelFile;
 import net.iic.cli.internal.io.Status;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.cli.internal.io.UserFiles;
-import net.iic.diagram.internal.Diagrams;
+import net.iic.diagram.Diagrams;
 import net.iic.dsl.Pn;
 import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.ExportException;
@@ -71,7 +71,7 @@ public final class ConvertCommand {
     }
 
     private static Export draw(ModelFile file) {
-        Diagrams.Svg svg = Diagrams.toSvg(file.net());
+        Diagrams.Svg svg = Diagrams.toSvg(file.net(), file.drawing());
         return new Export(out -> out.write(svg.text()), svg.warning().stream().toList());
     }
 

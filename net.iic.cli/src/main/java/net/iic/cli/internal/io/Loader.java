@@ -107,7 +107,8 @@ public final class Loader {
     }
 
     private ModelFile read(String file) throws BadInput {
-        ReadOptions options = ReadOptions.defaults().withSubprocesses(arguments.has(Option.SUBPROCESSES))
+        ReadOptions options = ReadOptions.defaults().withConstants(constants)
+                .withSubprocesses(arguments.has(Option.SUBPROCESSES))
                 .withTargetRequired(arguments.command() == Command.CHECK && !givesQuestions(arguments));
         if (arguments.has(Option.TARGET)) {
             options = options.withTarget(arguments.value(Option.TARGET).orElseThrow());
@@ -123,6 +124,7 @@ public final class Loader {
             for (Diagnostic warning : contents.warnings()) {
                 terminal.warn(UserFiles.respell(file, warning));
             }
+            unusedConstants.removeAll(contents.constants().keySet());
             List<Diagnostic> caveats = new ArrayList<>();
             for (Diagnostic caveat : contents.caveats()) {
                 caveats.add(UserFiles.respell(file, caveat));

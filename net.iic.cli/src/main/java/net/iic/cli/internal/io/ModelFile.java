@@ -44,7 +44,8 @@ public record ModelFile(String name, Net net, List<Question> questions, List<Ref
 
     /** Prepares a judgement on this net for people. */
     public Explanation explain(Judgement judgement) {
-        return new Explanation(net, judgement, constants());
+        boolean asCompiled = compilation.isPresent() && compilation.get().specification().orElseThrow().net() == net;
+        return asCompiled ? new Explanation(compilation.get(), judgement) : new Explanation(net, judgement);
     }
 
     /** Returns the warnings that can change what the verdict on a question means. */
