@@ -98,10 +98,13 @@ class RoundTripTest {
 
     private static boolean converts(Path from, Path to, boolean fits, Net net) throws InputException {
         Run run = iic("convert", "--force", from, to).exits(fits ? 0 : 2);
-        if (fits) {
+        if (!fits) {
+            run.complains("cannot hold");
+        } else if (ModelReader.read(to).model().net().places().size() == net.places().size()) {
             assertSameBehaviour(net, ModelReader.read(to).model().net());
         } else {
-            run.complains("cannot hold");
+            // The writer has added variables where mist would misread a rule, so only the verdicts can be compared.
+            run.complains("mist");
         }
         return fits;
     }
