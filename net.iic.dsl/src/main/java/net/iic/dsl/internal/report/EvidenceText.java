@@ -14,6 +14,8 @@ import net.iic.engine.model.Claim;
 /** Joins the parts of an {@link Explanation} into lines of plain text, for a terminal or a hover. */
 public final class EvidenceText {
     private static final int MOST_LINES = 12;
+    /** A small net's deadlock is told whole. */
+    private static final int MOST_WAITS = 24;
     private static final int LONGEST_LINE = 110;
 
     private final Explanation explanation;
@@ -43,7 +45,9 @@ public final class EvidenceText {
     }
 
     private void addTrace() {
-        if (evidence.trace().isEmpty()) {
+        // Where every place is bounded, the run to the highest bound would crowd out the bounds themselves.
+        boolean isAside = judgement.claim() instanceof Claim.Bounded && judgement.verdict() == Verdict.HOLDS;
+        if (evidence.trace().isEmpty() || isAside && !detail.isFull()) {
             return;
         }
         long length = evidence.trace().get().length();
@@ -61,12 +65,12 @@ public final class EvidenceText {
         }
         lines.add(conclusion.get());
         List<Wait> waits = explanation.waits();
-        addIndented(waits.size(),
+        addIndented(waits.size(), MOST_WAITS,
                 index -> explanation.text().transition(waits.get(index).transition()) + " " + waits.get(index).text());
         List<String> bounds = explanation.placeBounds(detail);
-        addIndented(bounds.size(), bounds::get);
+        addIndented(bounds.size(), MOST_LINES, bounds::get);
         if (detail.isFull() && evidence.transitions().size() > Conclusion.LISTED + 1) {
-            addIndented(evidence.transitions().size(),
+            addIndented(evidence.transitions().size(), MOST_LINES,
                     index -> explanation.text().transition(evidence.transitions().get(index)));
         }
     }
@@ -78,19 +82,19 @@ public final class EvidenceText {
         List<InvariantLine> facts = explanation.facts();
         if (evidence.proof().isPresent()) {
             lines.add("Proof, checked: " + evidence.proof().get().summary());
-            if (!facts.isEmpty()) {
-                lines.add(explanation.factsHeading());
+            if (explanation.factsFollowTrace() && !facts.isEmpty()) {
+                lines.add(Explanation.AFTER_THE_RUN);
             }
         } else if (facts.isEmpty()) {
             lines.add("No state at all meets the condition.");
         } else {
             lines.add(explanation.factsFollowTrace() ? "Invariant from there on, checked:" : "Invariant, checked:");
         }
-        addIndented(facts.size(), index -> facts.get(index).text());
+        addIndented(facts.size(), MOST_LINES, index -> facts.get(index).text());
     }
 
-    private void addIndented(int size, IntFunction<String> line) {
-        int shown = detail.isFull() || size <= MOST_LINES + 1 ? size : MOST_LINES;
+    private void addIndented(int size, int most, IntFunction<String> line) {
+        int shown = detail.isFull() || size <= most + 1 ? size : most;
         for (int index = 0; index < shown; index++) {
             lines.add("  " + Wording.abridge(line.apply(index), detail.limit(LONGEST_LINE)));
         }

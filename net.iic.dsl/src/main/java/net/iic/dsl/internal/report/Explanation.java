@@ -30,11 +30,12 @@ import net.iic.engine.model.Workflow;
  * Immutable. Making one follows the trace to its end, so keep it off a UI thread.
  */
 public final class Explanation {
-    private static final int LISTED_PLACES = 12;
+    static final String AFTER_THE_RUN = "These facts hold from the end of the run on:";
+
+    private static final int LISTED_PLACES = 6;
 
     private final Judgement judgement;
     private final Justification evidence;
-    private final Map<String, Long> constants;
     /** Null for a net that has no text. */
     private final Compilation compilation;
     private final Optional<String> assumption;
@@ -44,22 +45,16 @@ public final class Explanation {
 
     /** Takes the net that was judged. */
     public Explanation(Net net, Judgement judgement) {
-        this(net, judgement, Map.of());
-    }
-
-    /** Takes the constants of a {@code .pn} file too, which the {@link #facts()} may then use. */
-    public Explanation(Net net, Judgement judgement, Map<String, Long> constants) {
-        this(net, judgement, constants, null);
+        this(net, judgement, null);
     }
 
     /** Takes the text whose net was judged, so that the {@link #facts()} can be inserted into it. */
     public Explanation(Compilation compilation, Judgement judgement) {
-        this(compilation.specification().orElseThrow().net(), judgement, Map.of(), compilation);
+        this(compilation.specification().orElseThrow().net(), judgement, compilation);
     }
 
-    private Explanation(Net net, Judgement judgement, Map<String, Long> constants, Compilation compilation) {
+    private Explanation(Net net, Judgement judgement, Compilation compilation) {
         this.judgement = judgement;
-        this.constants = constants;
         this.compilation = compilation;
         evidence = judgement.evidence();
         assumption = judgement.claim() instanceof Claim.Sound ? assumedToken(net) : Optional.empty();
@@ -256,7 +251,7 @@ public final class Explanation {
     public String proofSummary() {
         if (evidence.proof().isPresent()) {
             return evidence.proof().get().summary() + " An independent checker confirmed the proof."
-                    + (evidence.proof().get().facts().isEmpty() ? "" : " " + factsHeading());
+                    + (factsFollowTrace() && !evidence.proof().get().facts().isEmpty() ? " " + AFTER_THE_RUN : "");
         }
         if (evidence.invariant().filter(all -> all.bounds().isEmpty() && all.excluded().isEmpty()).isPresent()) {
             return "The checker found that no state at all is of the kind asked about.";
@@ -266,13 +261,9 @@ public final class Explanation {
                 + (judgement.verdict() == Verdict.HOLDS ? "implies the property." : "rules the goal out.");
     }
 
-    String factsHeading() {
-        return factsFollowTrace() ? "From the end of the run on, these facts hold:" : "It rests on these facts:";
-    }
-
     /** Returns what the proof rests on, in {@code .pn} syntax. Each call takes time linear in the proof. */
     public List<InvariantLine> facts() {
-        return compilation == null ? Pn.facts(evidence, text.net(), constants) : compilation.facts(evidence);
+        return compilation == null ? Pn.facts(evidence, text.net(), Map.of()) : compilation.facts(evidence);
     }
 
     /** Names the technique, and gives its time and its counters. */

@@ -15,6 +15,7 @@ import net.iic.dsl.SourceMap;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.editor.TextEdit;
+import net.iic.dsl.internal.report.Explanation;
 import net.iic.dsl.internal.report.NetText;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.engine.Overview;
@@ -40,7 +41,8 @@ public record Fact(Kind kind, TextRange name, TextRange declaration, List<Elemen
     private static final int LISTED = 4;
 
     /** Returns the facts about a compiled text, in its order. */
-    static List<Fact> allOf(Overview overview, SourceMap map) {
+    static List<Fact> allOf(Overview overview, Compilation compilation) {
+        SourceMap map = compilation.sourceMap();
         NetText text = new NetText(overview.questions().net());
         List<Fact> facts = new ArrayList<>();
         for (Family places : Family.all(Element.Kind.PLACE, text.net().places().size(), map, text)) {
@@ -50,7 +52,13 @@ public record Fact(Kind kind, TextRange name, TextRange declaration, List<Elemen
             transitions.dead(overview).ifPresent(facts::add);
         }
         facts.sort(Comparator.comparingInt(fact -> fact.name.offset()));
+        Explanation.assumedToken(compilation.specification().orElseThrow().net())
+                .ifPresent(note -> facts.replaceAll(fact -> fact.noting(note)));
         return List.copyOf(facts);
+    }
+
+    private Fact noting(String note) {
+        return new Fact(kind, name, declaration, members, isAboutAll, label, description + " " + note, claim);
     }
 
     /** Returns the edit that adds the fact as a property to the document that it is about. */

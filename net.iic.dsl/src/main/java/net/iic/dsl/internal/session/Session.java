@@ -121,7 +121,7 @@ public final class Session<S extends Source> {
         Overview overview = inference.flatMap(Inference::overview).orElse(null);
         if (overview != sourceOfFacts && compilation.isPresent()) {
             sourceOfFacts = overview;
-            facts = overview == null ? List.of() : Fact.allOf(overview, compilation.get().sourceMap());
+            facts = overview == null ? List.of() : Fact.allOf(overview, compilation.get());
         }
         return new Snapshot<>(saved, run.statuses(), warnings == null ? List.of() : warnings, inference, facts, isStale,
                 finished);
