@@ -47,6 +47,8 @@ final class Notes {
             toolPartOfNet();
         } else if (name.equals("declaration") || name.equals("declarations")) {
             requireNoColours(xml.tree());
+        } else if (name.equals("tokencolors")) {
+            throw xml.error(Messages.coloured("it has <" + name + ">"));
         } else if (xml.attribute("source") != null && xml.attribute("target") != null) {
             throw xml.error("IIC does not know arcs of the kind <" + name + ">");
         } else {
