@@ -8,14 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import net.iic.engine.Options;
 import net.iic.engine.Verifier;
-import net.iic.engine.model.Model;
-import net.iic.engine.model.Property;
+import net.iic.engine.model.Claim;
+import net.iic.engine.model.Specification;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each example states the verdict of each property in the line above it. */
 class ExamplesTest {
@@ -27,15 +25,16 @@ class ExamplesTest {
         String text = Texts.read(file);
         List<String> lines = text.lines().toList();
         Compilation compilation = Pn.compile(text);
-        Model model = compilation.model().orElseThrow();
-        assertFalse(model.properties().isEmpty());
+        Specification model = compilation.specification().orElseThrow();
+        assertFalse(model.claims().isEmpty());
         Verifier verifier = new Verifier(model.net());
-        for (int index = 0; index < model.properties().size(); index++) {
-            Property property = model.properties().get(index);
+        for (int index = 0; index < model.claims().size(); index++) {
+            Claim property = model.claims().get(index);
             int line = compilation.sourceMap().line(new Element(Element.Kind.PROPERTY, index));
             Matcher expected = EXPECTATION.matcher(lines.get(line - 2));
             assertTrue(expected.find(), property.name() + " states no verdict");
-            assertEquals(expected.group(1), verifier.check(property).verdict().id(), property.name());
+            assertEquals(expected.group(1),
+                    verifier.judge(property, Options.defaults()).verdict().id(), property.name());
         }
     }
 
@@ -45,6 +44,7 @@ class ExamplesTest {
         String text = Texts.read(file);
         assertEquals(text, Pn.format(text));
         assertEquals(List.of(), Pn.compile(text).diagnostics());
-        assertTrue(new Verifier(Texts.model(text).net()).findings(Options.defaults()).deadTransitions().isEmpty());
+        Verifier verifier = new Verifier(Texts.specification(text).net());
+        assertTrue(verifier.findings(Options.defaults()).deadTransitions().isEmpty());
     }
 }

@@ -101,12 +101,8 @@ public final class Families {
         constants.apply(symbol).forEach((name, value) -> names.put(Names.spell(name), value));
         List<Axis> axes = new ArrayList<>();
         for (int axis = 0; axis < symbol.arity(); axis++) {
-            long first = Long.MAX_VALUE;
-            long last = Long.MIN_VALUE;
-            for (int member = 0; member < all.size(); member++) {
-                first = Math.min(first, all.index(member, axis));
-                last = Math.max(last, all.index(member, axis));
-            }
+            long first = all.least(axis);
+            long last = all.greatest(axis);
             if (first < -LARGEST_INDEX || last > LARGEST_INDEX) {
                 return null;
             }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-
 import net.iic.dsl.internal.symbols.MemberName;
 import net.iic.dsl.internal.symbols.NetNames;
 import net.iic.dsl.internal.symbols.Role;
@@ -35,7 +35,7 @@ public final class Vocabulary {
 
     /** Returns the spellings that are valid in the text that a net was compiled from. */
     public static Vocabulary declared(Net net, Scope scope) {
-        return inScope(net, scope, place -> net.places().get(place).name(),
+        return inScope(net, scope::of, place -> net.places().get(place).name(),
                 transition -> net.transitions().get(transition).name());
     }
 
@@ -46,7 +46,8 @@ public final class Vocabulary {
 
     /** Returns the same for a net whose names have been listed already. */
     public static Vocabulary standalone(Net net, NetNames names) {
-        return inScope(net, names.scope(), names::bestName, names::bestTransitionName);
+        return inScope(net, names::space, place -> names.bestName(Role.PLACE, place),
+                transition -> names.bestName(Role.TRANSITION, transition));
     }
 
     /** Returns the spellings for a new file, in which everything is declared by itself and named after its label. */
@@ -94,18 +95,23 @@ public final class Vocabulary {
         return messages.apply(channel).apply(position);
     }
 
-    private static Vocabulary inScope(Net net, Scope scope, IntFunction<String> placeNames,
-            IntFunction<String> transitionNames) {
-        Map<String, Symbol> channels = scope.of(Role.CHANNEL);
-        return new Vocabulary(place -> spell(placeNames.apply(place), scope.of(Role.PLACE)),
-                transition -> spell(transitionNames.apply(transition), scope.of(Role.TRANSITION)),
-                channel -> spell(net.channels().get(channel).name(), channels),
+    private static Vocabulary inScope(Net net, Function<Role, Map<String, Symbol>> spaces,
+            IntFunction<String> placeNames, IntFunction<String> transitionNames) {
+        return new Vocabulary(place -> spell(placeNames.apply(place), Role.PLACE, spaces),
+                transition -> spell(transitionNames.apply(transition), Role.TRANSITION, spaces),
+                channel -> spell(net.channels().get(channel).name(), Role.CHANNEL, spaces),
                 position -> {
                     Channel channel = net.channels().get(position);
+                    Map<String, Symbol> channels = spaces.apply(Role.CHANNEL);
                     Symbol symbol = channels.get(member(channel.name(), channels).map(MemberName::family)
                             .orElse(channel.name()));
                     return message -> spell(channel.messages().get(message), symbol.messages());
                 });
+    }
+
+    /** Only a name that looks like a member of a family needs a look at the others. */
+    private static String spell(String name, Role role, Function<Role, Map<String, Symbol>> spaces) {
+        return name.endsWith("]") ? spell(name, spaces.apply(role)) : Names.spell(name);
     }
 
     private static String spell(String name, Map<String, Symbol> space) {

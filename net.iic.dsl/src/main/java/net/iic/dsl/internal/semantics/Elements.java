@@ -18,8 +18,17 @@ import net.iic.dsl.internal.syntax.Names;
 final class Elements<T> {
     private final List<T> values = new ArrayList<>();
     private final List<Symbol> origins = new ArrayList<>();
-    /** Only a name that ends in a bracket can be both a quoted name and the name of a member. */
-    private final Map<String, Symbol> bracketed = new HashMap<>();
+    /** The quoted names that are spelt like members of a family, each with the first symbol to have made it. */
+    private final Map<String, Symbol> lookalikes = new HashMap<>();
+
+    /** Starts empty, for the elements of some symbols. */
+    Elements(Map<String, Symbol> space) {
+        for (Symbol symbol : space.values()) {
+            if (symbol.arity() == 0 && symbol.name().endsWith("]")) {
+                lookalikes.put(symbol.name(), null);
+            }
+        }
+    }
 
     List<T> values() {
         return values;
@@ -42,7 +51,8 @@ final class Elements<T> {
         loop.run(() -> {
             context.budget().addElement(family == null ? declaration : family);
             String name = MemberName.of(symbol.name(), loop.indices());
-            Symbol other = name.endsWith("]") ? bracketed.putIfAbsent(name, symbol) : null;
+            Symbol other = !lookalikes.isEmpty() && lookalikes.containsKey(name)
+                    ? lookalikes.putIfAbsent(name, symbol) : null;
             if (other != null && !other.name().equals(symbol.name())) {
                 throw new Mistake(Code.DUPLICATE_NAME, context.trees().tokens().range(symbol.site().name()),
                         "there is already a " + symbol.role().noun() + " named " + Names.cite(name)

@@ -58,8 +58,9 @@ final class Evaluator {
         return context;
     }
 
-    Symbol symbol(Node referenceOrDimension) {
-        return links.symbols().get(referenceOrDimension);
+    /** Returns what a reference refers to, or what a dimension with a name binds. */
+    Symbol symbol(Node named) {
+        return context.uses()[named.firstToken()];
     }
 
     boolean hasPlaces(Expression factor) {

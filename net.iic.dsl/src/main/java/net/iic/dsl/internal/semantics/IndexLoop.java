@@ -7,7 +7,6 @@ import net.iic.dsl.internal.ast.Dimension;
 import net.iic.dsl.internal.ast.Family;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
-import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
 
 /** Goes through the indices of a family in lexicographic order. A range may depend on the indices before it. */
@@ -94,9 +93,8 @@ final class IndexLoop {
     private void bind(int level, long value) {
         evaluator.context().budget().addStep(family);
         indices[level] = value;
-        Symbol variable = evaluator.symbol(dimensions.get(level));
-        if (variable != null) {
-            evaluator.context().values().put(variable, value);
+        if (dimensions.get(level).getName() != null) {
+            evaluator.context().values().put(evaluator.symbol(dimensions.get(level)), value);
         }
     }
 

@@ -32,6 +32,9 @@ final class LinearSum {
         if (expression == null) {
             return Tokens.NONE;
         }
+        if (expression instanceof Reference place && evaluator.symbol(place).role() == Role.PLACE) {
+            return Tokens.of(evaluator.position(place), 1);
+        }
         try {
             LinearSum sum = new LinearSum(evaluator, true);
             sum.add(expression, 1);

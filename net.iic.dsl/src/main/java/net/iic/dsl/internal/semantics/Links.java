@@ -4,21 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import net.iic.dsl.internal.ast.Expression;
-import net.iic.dsl.internal.ast.Node;
 import net.iic.dsl.internal.symbols.Symbol;
 
 /**
  * What the {@link Linker} found out about one declaration that has no error of names or types.
  *
- * @param symbols what each reference refers to, and what each dimension binds
  * @param placeFactors the factors of products that mention places; a product has at most one
  * @param constants the constants that the declaration uses
  */
-record Links(Map<Node, Symbol> symbols, Set<Expression> placeFactors, List<Symbol> constants) {
+record Links(Set<Expression> placeFactors, List<Symbol> constants) {
     Links() {
-        this(new IdentityHashMap<>(), Collections.newSetFromMap(new IdentityHashMap<>(0)), new ArrayList<>());
+        this(Collections.newSetFromMap(new IdentityHashMap<>(0)), new ArrayList<>());
     }
 }

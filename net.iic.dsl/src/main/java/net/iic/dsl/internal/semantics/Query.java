@@ -33,11 +33,12 @@ public final class Query {
     private final Net net;
     private final NetNames names;
     private final Context context;
+    private Optional<Claim> claim = Optional.empty();
 
-    private Query(String text, Net net, Map<String, Long> constants) {
+    private Query(String text, Net net, Map<String, Long> constants, boolean knowsAllNames) {
         this.net = net;
         tokens = new Tokens(text);
-        names = new NetNames(net);
+        names = new NetNames(net, knowsAllNames ? null : wordsOf(tokens));
         context = new Context(tokens, names.scope(), Cancellation.never());
         context.members().putAll(names.members());
         for (Map.Entry<String, Long> entry : constants.entrySet()) {
@@ -49,22 +50,42 @@ public final class Query {
 
     /** See {@link net.iic.dsl.Pn#parseClaim}. */
     public static ParsedClaim claim(String defaultName, String text, Net net, Map<String, Long> constants) {
-        return DeepStack.callIfNeeded(() -> new Query(text, net, constants).asClaim(defaultName));
+        return DeepStack.callIfNeeded(() -> run(defaultName, text, net, constants).asClaim());
     }
 
     /** See {@link net.iic.dsl.Pn#parseProperty}. */
     public static ParsedProperty property(String defaultName, String text, Net net, Map<String, Long> constants) {
-        return DeepStack.callIfNeeded(() -> new Query(text, net, constants).asProperty(defaultName));
+        return DeepStack.callIfNeeded(() -> run(defaultName, text, net, constants).asProperty());
     }
 
-    private ParsedClaim asClaim(String defaultName) {
-        Optional<Claim> claim = translate(defaultName);
-        warnOfHiddenLabels();
+    /** Only the guesses at a misspelt name need all names of the net. */
+    private static Query run(String defaultName, String text, Net net, Map<String, Long> constants) {
+        Query query = new Query(text, net, constants, false);
+        query.claim = query.translate(defaultName);
+        if (query.claim.isEmpty()) {
+            query = new Query(text, net, constants, true);
+            query.claim = query.translate(defaultName);
+        }
+        return query;
+    }
+
+    private static Set<String> wordsOf(Tokens tokens) {
+        Set<String> words = new HashSet<>();
+        for (int token = 0; token < tokens.size(); token++) {
+            if (tokens.kind(token) == Kind.NAME) {
+                words.add(tokens.name(token));
+            }
+        }
+        return words;
+    }
+
+    private ParsedClaim asClaim() {
+        warnOfHiddenLabels(Role.PLACE);
+        warnOfHiddenLabels(Role.TRANSITION);
         return new ParsedClaim(claim, diagnostics());
     }
 
-    private ParsedProperty asProperty(String defaultName) {
-        Optional<Claim> claim = translate(defaultName);
+    private ParsedProperty asProperty() {
         Optional<Property> property = claim.isPresent() ? claim.get().asProperty(net) : Optional.empty();
         if (claim.isPresent() && property.isEmpty()) {
             Section section = section();
@@ -81,12 +102,12 @@ public final class Query {
             Section section = section();
             context.budget().requireRoomToParse(section, tokens);
             var tree = context.trees().claim(section);
-            Claim claim = Claims.translate(section.first() > 0 ? tokens.name(section.first() - 2) : defaultName, tree,
+            Claim result = Claims.translate(section.first() > 0 ? tokens.name(section.first() - 2) : defaultName, tree,
                     new Evaluator(context, Linker.link(tree, context)), net.transitions());
-            if (claim instanceof Claim.Sound) {
+            if (result instanceof Claim.Sound) {
                 Claims.findWorkflowFault(net, claimRange()).ifPresent(context.problems()::add);
             }
-            return context.problems().hasErrors() ? Optional.empty() : Optional.of(claim);
+            return context.problems().hasErrors() ? Optional.empty() : Optional.of(result);
         } catch (Mistake mistake) {
             context.problems().add(mistake);
             return Optional.empty();
@@ -104,12 +125,12 @@ public final class Query {
         return tokens.range(section().first(), section().last());
     }
 
-    private void warnOfHiddenLabels() {
-        Set<Symbol> seen = new HashSet<>();
+    private void warnOfHiddenLabels(Role role) {
+        Map<String, List<String>> hidden = names.hiddenLabels(role);
         for (int token = 0; token < tokens.size(); token++) {
             Symbol symbol = context.uses()[token];
-            List<String> others = symbol != null && seen.add(symbol) ? names.hiddenBy(symbol) : List.of();
-            if (!others.isEmpty()) {
+            List<String> others = symbol != null && symbol.role() == role ? hidden.remove(symbol.name()) : null;
+            if (others != null) {
                 String noun = symbol.role().noun();
                 String label = names.labelOf(symbol);
                 context.problems().add(new Problem(Code.HIDDEN_LABEL, tokens.range(token), Names.cite(symbol.name())

@@ -66,7 +66,6 @@ final class Resolver {
             report(Code.DUPLICATE_NAME, trees.tokens().range(token),
                     "there is already an index named " + Names.cite(symbol.name()) + " here");
         }
-        links.symbols().put(dimension, symbol);
         uses[token] = symbol;
     }
 
@@ -135,7 +134,6 @@ final class Resolver {
     }
 
     private void link(Reference reference, Symbol symbol, boolean wholeFamily) {
-        links.symbols().put(reference, symbol);
         uses[reference.firstToken()] = symbol;
         if (symbol.role() == Role.CONSTANT) {
             links.constants().add(symbol);

@@ -36,13 +36,16 @@ final class Transitions {
 
     /** Translates a linked declaration with the current values of its indices. */
     static Transition translate(String name, TransitionDeclaration declaration, Evaluator evaluator) {
+        Tokens left = LinearSum.tokens(declaration.getLeft(), evaluator);
+        Tokens right = LinearSum.tokens(declaration.getRight(), evaluator);
+        if (declaration.getClauses().isEmpty()) {
+            return Transition.of(name, name, left, right);
+        }
         Transitions translation = new Transitions(name, evaluator);
         Transition.Builder builder = translation.builder;
-        Tokens left = LinearSum.tokens(declaration.getLeft(), evaluator);
         for (int entry = 0; entry < left.size(); entry++) {
             builder.consume(left.place(entry), left.count(entry));
         }
-        Tokens right = LinearSum.tokens(declaration.getRight(), evaluator);
         for (int entry = 0; entry < right.size(); entry++) {
             builder.produce(right.place(entry), right.count(entry));
         }

@@ -1,8 +1,6 @@
 package net.iic.dsl.internal.symbols;
 
-import java.util.Arrays;
 import java.util.Optional;
-
 import net.iic.dsl.internal.syntax.Names;
 
 /** The name of one member of a family, taken apart. The engine has it in one piece, such as {@code pass[0, 1]}. */
@@ -17,7 +15,14 @@ public final class MemberName {
 
     /** Puts a name together. Without indices that is the family's own name. */
     public static String of(String family, long[] indices) {
-        return indices.length == 0 ? family : family.concat(Arrays.toString(indices));
+        if (indices.length == 0) {
+            return family;
+        }
+        StringBuilder name = new StringBuilder(family).append('[').append(indices[0]);
+        for (int dimension = 1; dimension < indices.length; dimension++) {
+            name.append(", ").append(indices[dimension]);
+        }
+        return name.append(']').toString();
     }
 
     /** Takes a name apart, if {@link #of} could have made it from at least one index. */
@@ -27,8 +32,11 @@ public final class MemberName {
             return Optional.empty();
         }
         try {
-            long[] indices = Arrays.stream(name.substring(open + 1, name.length() - 1).split(", ", -1))
-                    .mapToLong(Long::parseLong).toArray();
+            String[] numbers = name.substring(open + 1, name.length() - 1).split(",", -1);
+            long[] indices = new long[numbers.length];
+            for (int dimension = 0; dimension < indices.length; dimension++) {
+                indices[dimension] = Long.parseLong(numbers[dimension].strip());
+            }
             String family = name.substring(0, open);
             return of(family, indices).equals(name) ? Optional.of(new MemberName(family, indices)) : Optional.empty();
         } catch (NumberFormatException e) {

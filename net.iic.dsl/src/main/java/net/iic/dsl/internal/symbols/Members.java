@@ -8,6 +8,8 @@ import java.util.Arrays;
  */
 public final class Members {
     private final int arity;
+    private final long[] least;
+    private final long[] greatest;
     private long[] tuples;
     private int[] positions = new int[1];
     private int size;
@@ -16,6 +18,8 @@ public final class Members {
     public Members(int arity) {
         this.arity = arity;
         tuples = new long[arity];
+        least = arity == 0 ? tuples : new long[arity];
+        greatest = arity == 0 ? tuples : new long[arity];
     }
 
     /** Adds a member, whose indices must come lexicographically after those of all others. */
@@ -25,6 +29,10 @@ public final class Members {
             tuples = Arrays.copyOf(tuples, 2 * size * arity);
         }
         System.arraycopy(indices, 0, tuples, size * arity, arity);
+        for (int dimension = 0; dimension < arity; dimension++) {
+            least[dimension] = size == 0 ? indices[dimension] : Math.min(least[dimension], indices[dimension]);
+            greatest[dimension] = size == 0 ? indices[dimension] : Math.max(greatest[dimension], indices[dimension]);
+        }
         positions[size++] = position;
     }
 
@@ -43,17 +51,27 @@ public final class Members {
         return Arrays.copyOfRange(tuples, member * arity, (member + 1) * arity);
     }
 
-    /** Returns one of the {@link #indices} of a member. */
-    public long index(int member, int dimension) {
-        return tuples[member * arity + dimension];
+    /** Returns the least value that an index has in any member. */
+    public long least(int dimension) {
+        return least[dimension];
+    }
+
+    /** Returns the greatest value that an index has in any member. */
+    public long greatest(int dimension) {
+        return greatest[dimension];
     }
 
     /** Returns where the member with these indices is in the model's list, or -1 if there is none. */
     public int find(long[] indices) {
+        // In a family without gaps, the first guess is right.
+        long guess = 0;
+        for (int dimension = 0; dimension < arity; dimension++) {
+            guess = guess * (greatest[dimension] - least[dimension] + 1) + indices[dimension] - least[dimension];
+        }
         int low = 0;
         int high = size;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
+        int start = 0 <= guess && guess < size ? (int) guess : size / 2;
+        for (int middle = start; low < high; middle = (low + high) >>> 1) {
             int order = Arrays.compare(tuples, middle * arity, (middle + 1) * arity, indices, 0, arity);
             if (order == 0) {
                 return positions[middle];
