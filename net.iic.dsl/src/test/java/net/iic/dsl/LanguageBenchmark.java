@@ -27,11 +27,11 @@ class LanguageBenchmark {
             time("compile philosophers, N = " + size, () -> Pn.compile(philosophers, constants).model().orElseThrow());
         }
         for (int transitions : new int[] {2_700, 27_000}) {
-            String text = net(transitions, 38);
+            String text = net(PLACES, transitions, 38);
             Model model = time("compile " + transitions * 38 + " arcs", () -> Pn.compile(text).model().orElseThrow());
             time("print them", () -> Pn.print(model));
         }
-        String text = net(10_000 - PLACES, 4);
+        String text = net(PLACES, 10_000 - PLACES, 4);
         int caret = text.indexOf("->", text.length() / 2) + "-> p".length();
         time("10,000 lines: compile", () -> Pn.compile(text));
         time("10,000 lines: proposals", () -> new PnDocument(text).proposals(caret));
@@ -40,16 +40,16 @@ class LanguageBenchmark {
         time("10,000 lines: recolour on a key", () -> highlighter.spans(text, highlighter.edited(text, caret, 1, 1)));
     }
 
-    private static String net(int transitions, int arcsEach) {
+    static String net(int places, int transitions, int arcsEach) {
         StringBuilder text = new StringBuilder();
-        for (int place = 0; place < PLACES; place++) {
+        for (int place = 0; place < places; place++) {
             text.append("place p").append(place).append('\n');
         }
         for (int transition = 0; transition < transitions; transition++) {
             text.append("transition t").append(transition).append(':');
             for (int arc = 0; arc < arcsEach; arc++) {
                 text.append(arc == 0 ? " p" : arc == arcsEach / 2 ? " -> p" : " + p");
-                text.append((transition * 7 + arc * 131) % PLACES);
+                text.append((transition * 7 + arc * 131) % places);
             }
             text.append('\n');
         }
