@@ -54,7 +54,7 @@ final class CaseByCaseIc3 implements Technique<SafetySolution> {
             CaseOutcome outcome = provers.advance(end - budget.work()).orElse(null);
             budget.spend(forCase.work() - before);
             if (outcome instanceof CaseOutcome.Reached reached) {
-                return Optional.of(SafetySolution.reached(reached.witness(), check.target(budget), Engine.IC3.id()));
+                return Optional.of(SafetySolution.reached(reached.witness(), check, Engine.IC3.id()));
             }
             if (outcome instanceof CaseOutcome.Refuted refuted) {
                 forCase.close();

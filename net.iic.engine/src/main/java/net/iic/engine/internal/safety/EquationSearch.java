@@ -52,7 +52,7 @@ final class EquationSearch implements Technique<SafetySolution> {
                 Optional<Witness> witness = walks.advance(end - before);
                 workOnWalks += budget.work() - before;
                 if (witness.isPresent()) {
-                    return Optional.of(SafetySolution.reached(witness.get(), check.target(budget), NAME));
+                    return Optional.of(SafetySolution.reached(witness.get(), check, NAME));
                 }
             }
         }

@@ -62,9 +62,9 @@ public final class SafetyCheck {
         if (isAuto()) {
             scheduler.add(share * EQUATION,
                     budget -> new EquationSearch(this, new CaseSearch(analyses, formula, budget), budget).map(answer));
-            scheduler.add(share * WALKS, budget -> forward(new RandomWalks(target(budget), budget), budget, answer));
+            scheduler.add(share * WALKS, budget -> forward(new RandomWalks(target(budget), budget), answer));
             scheduler.add(share * BEST_FIRST, delay,
-                    budget -> forward(BestFirstSearch.greedy(target(budget), budget), budget, answer));
+                    budget -> forward(BestFirstSearch.greedy(target(budget), budget), answer));
             addListings(scheduler, share, delay, answer);
         }
         scheduler.add(share * IC3, 4 * delay,
@@ -78,7 +78,7 @@ public final class SafetyCheck {
                 new SafetySolution(evidence.trace().isPresent(), "listing", Map.of(), budget -> evidence));
         if (analyses.net().places().stream().anyMatch(Place::isOpen)) {
             scheduler.add(share * LISTING, delay,
-                    budget -> forward(BestFirstSearch.shortest(target(budget), 1, budget), budget, answer));
+                    budget -> forward(BestFirstSearch.shortest(target(budget), 1, budget), answer));
         } else if (formula instanceof Formula.Deadlock && analyses.net().features().isEmpty()) {
             scheduler.add(share * LISTING, 2 * delay, budget -> states.searchDeadlock(budget).map(listed));
         } else {
@@ -86,8 +86,8 @@ public final class SafetyCheck {
         }
     }
 
-    private <R> Technique<R> forward(Technique<Witness> search, Budget budget, Function<SafetySolution, R> answer) {
-        return search.map(witness -> answer.apply(SafetySolution.reached(witness, target(budget), "forward")));
+    private <R> Technique<R> forward(Technique<Witness> search, Function<SafetySolution, R> answer) {
+        return search.map(witness -> answer.apply(SafetySolution.reached(witness, this, "forward")));
     }
 
     /** The pair analysis answers nothing itself: the other techniques take up its facts. */

@@ -1,6 +1,7 @@
 package net.iic.engine.internal.safety;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.run.Budget;
@@ -20,8 +21,14 @@ import net.iic.engine.internal.safety.forward.WitnessShortener;
  */
 public record SafetySolution(boolean isReachable, String engine, Map<String, Long> statistics,
         Function<Budget, Justification> finish) {
-    static SafetySolution reached(Witness witness, Target target, String engine) {
-        return new SafetySolution(true, engine, Map.of(), budget -> WitnessShortener.shorten(witness, target, budget));
+    static SafetySolution reached(Witness witness, SafetyCheck check, String engine) {
+        return new SafetySolution(true, engine, Map.of(), budget -> {
+            Target target = check.target(budget);
+            WitnessShortener shortener = new WitnessShortener(target, budget);
+            Optional<Witness> shortest = shortener.shortest();
+            return shortener.justify(shortest.isPresent() ? shortest.get()
+                    : Replanning.shorten(shortener.trim(witness), check.analyses().compiled(budget), target, budget));
+        });
     }
 
     static SafetySolution refuted(CaseSearch search, String engine) {

@@ -187,16 +187,23 @@ public final class CaseSearch {
         base.solver.backtrack(0);
         base.defineNewVariables();
         for (LinearForm sum : sums) {
-            addLimit(sum);
-            addLimit(sum.dividedBy(-1));
+            Fact upper = limit(sum);
+            Fact lower = limit(sum.dividedBy(-1));
+            if (upper != null && lower != null) {
+                upper.restOn(lower);
+                lower.restOn(upper);
+            }
+            if (upper != null || lower != null) {
+                base.add(upper != null ? upper : lower);
+            }
         }
     }
 
-    private void addLimit(LinearForm sum) {
+    /** Returns null if the sum has no limit, or one that holds of all markings. */
+    private Fact limit(LinearForm sum) {
         long most = incidence.mostInitially(sum);
-        if (most != Place.ANY && base.circuit.atLeast(sum, most + 1) != Literals.FALSE) {
-            base.add(Fact.limit(sum, most));
-        }
+        return most == Place.ANY || base.circuit.atLeast(sum, most + 1) == Literals.FALSE ? null
+                : Fact.limit(sum, most);
     }
 
     private void learnRefutation() {

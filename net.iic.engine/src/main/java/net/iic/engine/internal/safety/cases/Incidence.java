@@ -135,6 +135,24 @@ public final class Incidence {
         return effects;
     }
 
+    /**
+     * Returns the fact that a sum which no column raises is at most its greatest initial value. If the sum is in fact
+     * constant, the fact brings the converse along, so that people read one equation.
+     */
+    Fact limit(LinearForm sum, Budget budget) {
+        Fact limit = Fact.limit(sum, mostInitially(sum));
+        LinearForm negated = sum.dividedBy(-1);
+        boolean isConstant = mostInitially(negated) == -mostInitially(sum)
+                && !(sum.isPositive() && mostInitially(sum) == 0);
+        for (long effect : isConstant ? effectsOn(sum, budget) : new long[0]) {
+            isConstant &= effect == 0;
+        }
+        if (isConstant) {
+            limit.restOn(Fact.limit(negated, mostInitially(negated)));
+        }
+        return limit;
+    }
+
     /** Returns the value of a sum in the least initial marking. */
     long atLeastInitial(LinearForm sum) {
         long value = 0;

@@ -140,7 +140,7 @@ public final class MarkingProgram {
     }
 
     /** Returns the firings of the solution. */
-    Plan plan() {
+    public Plan plan() {
         long[] initial = new long[places];
         for (int place = 0; place < places; place++) {
             initial[place] = incidence.places().get(place).least();

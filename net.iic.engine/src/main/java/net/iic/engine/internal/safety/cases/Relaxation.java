@@ -124,7 +124,7 @@ final class Relaxation {
         if (excess != Literals.FALSE) {
             factors[literals.size()] = refutation.sum().divisor();
             literals.add(excess);
-            base.add(Fact.limit(refutation.sum(), refutation.most()));
+            base.add(incidence.limit(refutation.sum(), budget));
         }
         base.add(new Clause(literals.toArray(), Case.Reason.SUM, Arrays.copyOf(factors, literals.size())));
     }

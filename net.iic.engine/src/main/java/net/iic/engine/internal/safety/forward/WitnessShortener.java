@@ -27,19 +27,16 @@ public final class WitnessShortener {
     private final Target target;
     private final Budget budget;
 
-    private WitnessShortener(Target target, Budget budget) {
+    /** Prepares to shorten runs to a target. */
+    public WitnessShortener(Target target, Budget budget) {
         this.target = target;
         this.budget = budget;
     }
 
-    /** Returns the trace that a person sees, with the messages that are lost after it. */
-    public static Justification shorten(Witness witness, Target target, Budget budget) {
-        WitnessShortener shortener = new WitnessShortener(target, budget);
-        Optional<Witness> shortest = shortener.search(COST_OF_PROCESS);
-        if (shortest.isEmpty() && !target.ranged.isEmpty()) {
-            shortest = shortener.search(1);
-        }
-        return shortener.justify(shortest.isPresent() ? shortest.get() : shortener.trim(witness));
+    /** Searches briefly for the shortest run with the fewest processes. */
+    public Optional<Witness> shortest() {
+        Optional<Witness> shortest = search(COST_OF_PROCESS);
+        return shortest.isEmpty() && !target.ranged.isEmpty() ? search(1) : shortest;
     }
 
     private Optional<Witness> search(long costOfToken) {
@@ -48,7 +45,8 @@ public final class WitnessShortener {
         }
     }
 
-    private Witness trim(Witness witness) {
+    /** Returns a run without its cycles, and without the steps that the target does not depend on. */
+    public Witness trim(Witness witness) {
         Explorer explorer = new Explorer(target, budget);
         Witness acyclic = withoutCycles(witness, explorer);
         explorer.evaluator.holds();
@@ -155,8 +153,8 @@ public final class WitnessShortener {
         return explorer.evaluator.holds();
     }
 
-    /** A loss of its own is put off until the next firing, or the end. */
-    private Justification justify(Witness witness) {
+    /** Returns the trace that a person sees. A loss of its own is put off until the next firing, or the end. */
+    public Justification justify(Witness witness) {
         List<Step> steps = new ArrayList<>();
         List<Step.Loss> pending = new ArrayList<>();
         for (Step step : witness.steps()) {

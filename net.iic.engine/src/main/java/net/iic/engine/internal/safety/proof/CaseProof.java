@@ -28,12 +28,11 @@ public record CaseProof(Invariant invariant, List<Term> terms, List<Case> cases)
             hasRemainders |= each.reason() == Case.Reason.REMAINDER;
         }
         if (hasRemainders) {
-            return "Some sums of places change only by multiples of a number" + (hasFacts
-                    ? ", and these facts hold in every reachable state. Together they leave no such state."
-                    : ", and so skip the values asked about.");
+            return "Every way to be in a state asked about " + (hasFacts ? "contradicts a fact about the net, or " : "")
+                    + "needs a value that a sum of places skips, since it changes only by multiples of a number.";
         }
-        return hasFacts ? "These facts hold in every reachable state, and leave no state of the kind asked about."
-                : "No state at all is of the kind asked about, whether or not it can be reached.";
+        return hasFacts ? "Every way to be in a state asked about contradicts a fact about the net."
+                : "No marking at all is a state asked about, whether or not it can be reached.";
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
@@ -21,18 +22,17 @@ final class ProofFacts {
     /** Limits on sums come first, two that meet as one equation; then the combinations that never occur. */
     static List<Formula> of(CaseProof proof) {
         Map<LinearForm, long[]> ranges = new LinkedHashMap<>();
-        List<Formula> exclusions = new ArrayList<>();
+        List<int[]> combinations = new ArrayList<>();
         for (Case each : proof.cases()) {
-            if (!isFact(each)) {
-                continue;
+            if (isFact(each) && !narrow(ranges, proof, each.literals())) {
+                combinations.add(each.literals());
             }
-            int[] literals = each.literals();
-            if (literals.length == 1 && term(proof, literals[0]) instanceof Term.AtLeast atom) {
-                long[] range = ranges.computeIfAbsent(atom.sum(), sum -> new long[] {Long.MIN_VALUE, Long.MAX_VALUE});
-                range[0] = literals[0] < 0 ? Math.max(range[0], atom.least()) : range[0];
-                range[1] = literals[0] > 0 ? Math.min(range[1], atom.least() - 1) : range[1];
-            } else {
-                exclusions.add(exclusion(proof, literals));
+        }
+        List<Formula> exclusions = new ArrayList<>();
+        for (int[] literals : combinations) {
+            int[] needed = withoutKnown(literals, ranges, proof);
+            if (!narrow(ranges, proof, needed)) {
+                exclusions.add(exclusion(proof, needed));
             }
         }
         List<LinearForm> sums = new ArrayList<>(ranges.keySet());
@@ -53,6 +53,32 @@ final class ProofFacts {
         }
         facts.addAll(exclusions);
         return facts;
+    }
+
+    /** Takes a case of one comparison as a limit on its sum, and tells whether it is one. */
+    private static boolean narrow(Map<LinearForm, long[]> ranges, CaseProof proof, int[] literals) {
+        if (literals.length != 1 || !(term(proof, literals[0]) instanceof Term.AtLeast atom)) {
+            return false;
+        }
+        ranges.putIfAbsent(atom.sum(), new long[] {Long.MIN_VALUE, Long.MAX_VALUE});
+        long[] range = ranges.get(atom.sum());
+        range[0] = literals[0] < 0 ? Math.max(range[0], atom.least()) : range[0];
+        range[1] = literals[0] > 0 ? Math.min(range[1], atom.least() - 1) : range[1];
+        return true;
+    }
+
+    /** Drops the comparisons that the limits make true in every reachable state. */
+    private static int[] withoutKnown(int[] literals, Map<LinearForm, long[]> ranges, CaseProof proof) {
+        IntList needed = new IntList();
+        for (int literal : literals) {
+            boolean isKnown = term(proof, literal) instanceof Term.AtLeast atom && ranges.containsKey(atom.sum())
+                    && (literal > 0 ? ranges.get(atom.sum())[0] >= atom.least()
+                            : ranges.get(atom.sum())[1] < atom.least());
+            if (!isKnown) {
+                needed.add(literal);
+            }
+        }
+        return needed.toArray();
     }
 
     /** Places that are never all empty, a trap, read best as a sum. */
