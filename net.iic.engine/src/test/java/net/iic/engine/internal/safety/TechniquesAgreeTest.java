@@ -69,7 +69,7 @@ class TechniquesAgreeTest {
             case 1 -> new CaseByCaseIc3(check, new CaseSearch(analyses, target, budget), budget);
             default -> (number == 2 ? new RandomWalks(check.target(budget), budget)
                     : BestFirstSearch.greedy(check.target(budget), budget))
-                    .map(witness -> SafetySolution.reached(witness, check.target(budget), "forward"));
+                    .map(witness -> SafetySolution.reached(witness, check, "forward"));
         };
         try {
             return technique.advance(number == 1 ? 10 * WORK : WORK);
