@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="net.iic.feature" label="IIC Petri Net Verifier" version="${osgi.version}" provider-name="IIC">
     <description>
-Model a concurrent system in the .pn language and save it. Each property gets a verdict that is valid for any number of processes, with a counterexample or an invariant that has been checked independently. Includes the editor, a trace explorer, a diagram and a token game.
+Model a concurrent system in the .pn language and save it. Each property gets a verdict that is valid for any number of processes, with a counterexample or an invariant that has been checked independently. Includes the editor, a viewer for other tools' nets, a trace explorer, a diagram and a token game.
     </description>
 
     <copyright>

@@ -123,6 +123,12 @@
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.LineLabels"/>
         <reconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.DeadTransitions"/>
     </extension>
+    <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+        <codeMiningProvider id="net.iic.dsl.ui.facts" label="Bounds of Petri net places"
+                class="net.iic.dsl.ui.internal.editor.presentation.FactMinings">
+            <enabledWhen><with variable="editorInput"><test property="net.iic.dsl.ui.isNet"/></with></enabledWhen>
+        </codeMiningProvider>
+    </extension>
     <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
         <foldingReconciler contentType="net.iic.pn" class="net.iic.dsl.ui.internal.editor.presentation.Folding"/>
     </extension>
@@ -223,7 +229,7 @@
             </activeWhen>
         </handler>
         <handler commandId="net.iic.dsl.ui.format"
-                class="net.iic.dsl.ui.internal.editor.commands.Format">
+                class="net.iic.dsl.ui.internal.editor.commands.FormatText">
             <activeWhen><reference definitionId="net.iic.dsl.ui.netEditorIsActive"/></activeWhen>
         </handler>
         <handler commandId="net.iic.dsl.ui.rename"

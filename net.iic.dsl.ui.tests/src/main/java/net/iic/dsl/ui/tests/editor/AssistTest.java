@@ -27,13 +27,13 @@ class AssistTest {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.typeAtEnd("transition t: ");
         Desktop.press("ctrl+space");
-        List<String> names = Widgets.awaitProposals().stream().map(row -> row.split(" ")[0]).toList();
+        List<String> names = Controls.awaitProposals().stream().map(row -> row.split(" ")[0]).toList();
         assertTrue(names.containsAll(List.of("idle", "lock", "critical")), names::toString);
         assertFalse(names.contains("enter"), names::toString);
 
         Desktop.type("cr");
-        Ui.await("the list to narrow", () -> Widgets.proposals().size() == 1);
-        Widgets.choose("critical");
+        Ui.await("the list to narrow", () -> Controls.proposals().size() == 1);
+        Controls.choose("critical");
         editor.awaitText(Nets.LOCK + "transition t: critical");
     }
 
@@ -43,7 +43,7 @@ class AssistTest {
                 + "transition t: -> send up ");
         editor.select("send up |");
         Desktop.press("ctrl+space");
-        assertEquals(List.of("ack", "nak"), Widgets.awaitProposals().stream().map(row -> row.split(" ")[0]).toList());
+        assertEquals(List.of("ack", "nak"), Controls.awaitProposals().stream().map(row -> row.split(" ")[0]).toList());
     }
 
     @Test
@@ -51,8 +51,9 @@ class AssistTest {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.typeAtEnd("transi");
         Desktop.press("ctrl+space");
-        String template = Widgets.awaitProposals().stream().filter(row -> row.contains("->")).findFirst().orElseThrow();
-        Widgets.choose(template);
+        String template = Controls.awaitProposals().stream().filter(row -> row.contains("->"))
+                .findFirst().orElseThrow();
+        Controls.choose(template);
         Desktop.type("skip\tidle\tcritical");
         editor.awaitText(Nets.LOCK + "transition skip: idle -> critical");
     }
@@ -88,7 +89,8 @@ class AssistTest {
         NetEditor editor = NetEditor.on(clause + "    transi");
         Desktop.press("ctrl+End", "ctrl+space");
 
-        Widgets.choose(Widgets.awaitProposals().stream().filter(row -> row.contains("->")).findFirst().orElseThrow());
+        Controls.choose(Controls.awaitProposals().stream().filter(row -> row.contains("->")).findFirst()
+                .orElseThrow());
 
         Desktop.type("skip\tidle\tcritical");
         editor.awaitText(clause + "transition skip: idle -> critical");
@@ -99,7 +101,7 @@ class AssistTest {
         String start = "place fork[3], seat[3]\ntransition t: ";
         NetEditor editor = NetEditor.on(start + "for");
         Desktop.press("ctrl+End", "ctrl+space");
-        Widgets.choose("fork");
+        Controls.choose("fork");
 
         Desktop.type("(0)] -> seat[1]");
 
@@ -121,7 +123,7 @@ class AssistTest {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.typeAtEnd("transition t: idle -> gone");
         Desktop.press("ctrl+1");
-        Widgets.choose("Create place");
+        Controls.choose("Create place");
         assertTrue(Pn.compile(editor.text()).model().orElseThrow().net().places().stream()
                 .anyMatch(place -> place.name().equals("gone")));
     }
@@ -131,9 +133,9 @@ class AssistTest {
         NetEditor editor = NetEditor.on(Nets.LOCK.replace("never critical", "never critcal"));
         Nets.awaitMarker(editor.file(), "error", "critcal");
         editor.clickGutter("critcal");
-        List<String> fixes = Widgets.awaitProposals();
+        List<String> fixes = Controls.awaitProposals();
         assertEquals(fixes.stream().distinct().toList(), fixes);
-        Widgets.choose(fixes.stream().filter(fix -> fix.contains("'critical'")).findFirst().orElseThrow());
+        Controls.choose(fixes.stream().filter(fix -> fix.contains("'critical'")).findFirst().orElseThrow());
         editor.awaitText(Nets.LOCK);
     }
 

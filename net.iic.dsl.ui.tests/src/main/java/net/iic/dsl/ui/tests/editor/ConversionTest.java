@@ -54,31 +54,31 @@ class ConversionTest {
     void anExistingFileIsKeptUnlessTheUserAgrees() throws Exception {
         IFile existing = Nets.write("small.pn", Nets.LOCK);
         choose(contextMenuItem(Nets.write("small.spec", SPEC)).orElseThrow());
-        Widgets.close(Widgets.dialog(CONVERT), "No");
+        Controls.close(Controls.dialog(CONVERT), "No");
         assertEquals(Nets.LOCK, Files.readString(existing.getLocation().toFile().toPath()));
     }
 
     @Test
     void aBadFileIsRefusedWithItsLine() throws CoreException {
         choose(contextMenuItem(Nets.write("bad.spec", SPEC.replace("a >= 1", "c >= 1"))).orElseThrow());
-        Shell refusal = Widgets.dialog("Cannot Convert");
-        assertTrue(Widgets.messageOf(refusal).contains("bad.spec:2:7: "), Widgets.messageOf(refusal));
-        Widgets.close(refusal, "OK");
+        Shell refusal = Controls.dialog("Cannot Convert");
+        assertTrue(Controls.messageOf(refusal).contains("bad.spec:2:7: "), Controls.messageOf(refusal));
+        Controls.close(refusal, "OK");
         assertFalse(Nets.plainProject().getFile("bad.pn").exists());
     }
 
     @Test
     void theImportWizardAsksWhichOfSeveralNets(@TempDir Path folder) throws Exception {
         Path source = Files.writeString(folder.resolve("two nets.pnml"), pnml("first", "second"));
-        Shell wizard = Widgets.openWizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "import",
+        Shell wizard = Controls.openWizard(PlatformUI.getWorkbench().getImportWizardRegistry(), "import",
                 Nets.plainProject());
-        Ui.run(() -> Widgets.fields(wizard).get(0).setText(source.toString()));
-        Widgets.push(wizard, "Finish");
-        Shell choice = Widgets.dialog("Options for two nets.pnml");
+        Ui.run(() -> Controls.fields(wizard).get(0).setText(source.toString()));
+        Controls.push(wizard, "Finish");
+        Shell choice = Controls.dialog("Options for two nets.pnml");
         Combo nets = Ui.controls(choice, Combo.class).get(0);
         assertEquals(List.of("first", "second"), Ui.call(() -> List.of(nets.getItems())));
         Ui.run(() -> nets.select(1));
-        Widgets.close(choice, "OK");
+        Controls.close(choice, "OK");
         assertTrue(NetEditor.opened("two nets.pn").text().contains("place in_second"));
     }
 
@@ -88,10 +88,10 @@ class ConversionTest {
                 <pnml><net><place id='p'/><transition id='outer'/><arc source='p' target='outer'/>
                 <page id='outer'><net><place id='p'/><transition id='inner'/><arc source='p' target='inner'/></net>
                 </page></net></pnml>""")).orElseThrow());
-        Shell choices = Widgets.dialog("Options for nested.pnml");
+        Shell choices = Controls.dialog("Options for nested.pnml");
 
-        Ui.run(() -> Widgets.button(choices, "Replace each subprocess").setSelection(true));
-        Widgets.close(choices, "OK");
+        Ui.run(() -> Controls.button(choices, "Replace each subprocess").setSelection(true));
+        Controls.close(choices, "OK");
 
         assertTrue(NetEditor.opened("nested.pn").text().contains("transition inner"));
     }
@@ -100,10 +100,10 @@ class ConversionTest {
     void theExportWizardSaysWhatPnmlCannotHold() throws Exception {
         IFile net = Nets.write("net.pn", Nets.LOCK.replace("= any", "= 3"));
         Shell wizard = openExport(net);
-        Widgets.push(wizard, "Finish");
-        Shell question = Widgets.dialog("Confirm Export");
-        assertTrue(Widgets.messageOf(question).contains("propert"), Widgets.messageOf(question));
-        Widgets.close(question, "OK");
+        Controls.push(wizard, "Finish");
+        Shell question = Controls.dialog("Confirm Export");
+        assertTrue(Controls.messageOf(question).contains("propert"), Controls.messageOf(question));
+        Controls.close(question, "OK");
 
         IFile written = net.getProject().getFile("net.pnml");
         Ui.await("the wizard to close", () -> Ui.call(wizard::isDisposed));
@@ -114,17 +114,17 @@ class ConversionTest {
     @Test
     void theExportWizardRefusesANetThatTheFormatCannotHold(@TempDir Path folder) throws Exception {
         Shell wizard = openExport(Nets.write("net.pn", "channel c carries m\ntransition t: -> send c m\n"));
-        Ui.run(() -> Widgets.fields(wizard).get(1).setText(folder.resolve("out.spec").toString()));
-        Widgets.push(wizard, "Finish");
-        Shell refusal = Widgets.dialog("Cannot Export");
-        assertTrue(Widgets.messageOf(refusal).contains("channel"), Widgets.messageOf(refusal));
-        Widgets.close(refusal, "OK");
-        Widgets.close(wizard, "Cancel");
+        Ui.run(() -> Controls.fields(wizard).get(1).setText(folder.resolve("out.spec").toString()));
+        Controls.push(wizard, "Finish");
+        Shell refusal = Controls.dialog("Cannot Export");
+        assertTrue(Controls.messageOf(refusal).contains("channel"), Controls.messageOf(refusal));
+        Controls.close(refusal, "OK");
+        Controls.close(wizard, "Cancel");
         assertFalse(Files.exists(folder.resolve("out.spec")));
     }
 
     private static Shell openExport(IFile net) {
-        return Widgets.openWizard(PlatformUI.getWorkbench().getExportWizardRegistry(), "export", net);
+        return Controls.openWizard(PlatformUI.getWorkbench().getExportWizardRegistry(), "export", net);
     }
 
     private static String pnml(String... nets) {
@@ -135,7 +135,7 @@ class ConversionTest {
     /** Fills the Project Explorer's context menu for a file, as showing it does. */
     private static Optional<MenuItem> contextMenuItem(IFile file) {
         IViewPart explorer = Ui.call(() -> Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER));
-        Tree tree = Widgets.awaitControl(Tree.class, candidate -> {
+        Tree tree = Controls.awaitControl(Tree.class, candidate -> {
             ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
             return candidate.getSelectionCount() == 1 && file.equals(candidate.getSelection()[0].getData());
         });

@@ -110,10 +110,10 @@ class EditorBenchmark {
     private static long timeOfProposals(NetEditor editor) {
         long start = System.nanoTime();
         Ui.post(() -> editor.viewer().doOperation(SourceViewer.CONTENTASSIST_PROPOSALS));
-        Ui.await("proposals", Widgets::showsProposals);
+        Ui.await("proposals", Controls::showsProposals);
         long time = System.nanoTime() - start;
         Desktop.press("Escape");
-        Ui.await("the list to close", () -> !Widgets.showsProposals());
+        Ui.await("the list to close", () -> !Controls.showsProposals());
         return time;
     }
 

@@ -63,13 +63,13 @@ class NavigationTest {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.select("place lo|ck");
         Desktop.press("ctrl+shift+g");
-        Table rows = Widgets.awaitControl(Table.class,
+        Table rows = Controls.awaitControl(Table.class,
                 table -> table.getItemCount() == 2 && table.getItem(1).getText().startsWith("7: transition leave"));
         Rectangle second = Ui.call(() -> rows.getItem(1).getBounds());
         Desktop.moveTo(rows, second.x + 20, second.y + second.height / 2);
         Desktop.xdotool("click", "--repeat", "2", "--delay", "20", "1");
         Ui.awaitEquals(new TextRange(editor.offsetOf("-> idle + |lock"), "lock".length()), editor::selection);
-        Widgets.hideView("org.eclipse.search.ui.views.SearchView");
+        Controls.hideView("org.eclipse.search.ui.views.SearchView");
     }
 
     @Test
@@ -77,7 +77,7 @@ class NavigationTest {
         Ui.run(() -> Ui.page().showView(IPageLayout.ID_OUTLINE));
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.typeAtEnd("place more");
-        Tree outline = Widgets.awaitControl(Tree.class, tree -> Arrays.stream(tree.getItems())
+        Tree outline = Controls.awaitControl(Tree.class, tree -> Arrays.stream(tree.getItems())
                 .map(row -> row.getText().split(" ")[0]).toList()
                 .equals(List.of("idle", "lock", "critical", "enter", "leave", "exclusion", "more")));
         Rectangle row = Ui.call(() -> outline.getItem(3).getBounds());
@@ -90,7 +90,7 @@ class NavigationTest {
         Ui.run(() -> Ui.page().showView(IPageLayout.ID_OUTLINE));
         NetEditor editor = NetEditor.on(IntStream.range(0, 250).mapToObj(n -> "const c" + n + " = 0\n")
                 .collect(Collectors.joining()));
-        Tree outline = Widgets.awaitControl(Tree.class,
+        Tree outline = Controls.awaitControl(Tree.class,
                 tree -> tree.getItemCount() == 3 && tree.getItem(2).getText().equals("c200 … c249"));
         editor.select("const |c123");
         Desktop.press("Right");

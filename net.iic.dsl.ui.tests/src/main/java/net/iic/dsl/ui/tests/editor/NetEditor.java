@@ -10,10 +10,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.session.Fact;
 import net.iic.dsl.ui.internal.editor.Draft;
 import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.editor.StatusAnnotation;
+import net.iic.dsl.ui.internal.editor.presentation.FactMinings;
 import net.iic.dsl.ui.internal.editor.presentation.LineLabel;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
@@ -149,11 +152,11 @@ record NetEditor(ITextEditor part, SourceViewer viewer) {
     String awaitHover(int offset, Predicate<String> wanted) {
         AtomicLong nextTry = new AtomicLong(System.nanoTime());
         return Ui.awaitValue("the hover", () -> {
-            if (Widgets.hoverText().isEmpty() && System.nanoTime() - nextTry.get() >= 0) {
+            if (Controls.hoverText().isEmpty() && System.nanoTime() - nextTry.get() >= 0) {
                 hoverAt(offset);
                 nextTry.set(System.nanoTime() + TimeUnit.SECONDS.toNanos(3));
             }
-            return Widgets.hoverText();
+            return Controls.hoverText();
         }, wanted);
     }
 
@@ -194,10 +197,14 @@ record NetEditor(ITextEditor part, SourceViewer viewer) {
                 .map(placed -> Nets.withoutTime(placed.status().label())).toList());
     }
 
-    /** Returns all that is shown after the ends of lines: first the statuses, then the inferred facts. */
+    /** Returns what is shown beside the text: the facts within lines, and then all at the ends of lines. */
     List<String> labels() {
-        return Ui.call(() -> LineLabel.between(viewer, Editors.draft(part).orElseThrow(), 0,
-                viewer.getDocument().getNumberOfLines() - 1).stream().map(LineLabel::text).toList());
+        return Ui.call(() -> {
+            Draft draft = Editors.draft(part).orElseThrow();
+            return Stream.concat(FactMinings.of(draft).stream().map(Fact::label),
+                    LineLabel.between(viewer, draft, 0, viewer.getDocument().getNumberOfLines() - 1).stream()
+                            .map(LineLabel::text)).toList();
+        });
     }
 
     /** Moves the pointer to a point until a label there turns it into a hand, and clicks. */

@@ -28,7 +28,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 
 /** Nets for the tests, and the workspace that holds them. */
-final class Nets {
+public final class Nets {
     static final String LOCK = """
             // Threads that do not need the lock.
             place idle = any
@@ -42,7 +42,7 @@ final class Nets {
             """;
     static final String BROKEN_LOCK = LOCK.replace("lock = 1", "lock = 2");
     /** Its property {@code endless} keeps any search busy: a binary counter would have to count to 2 to the 59th. */
-    static final String COUNTER = counter(60);
+    public static final String COUNTER = counter(60);
 
     static final Path ROOT = Path.of(System.getProperty("iic.root", "."));
 

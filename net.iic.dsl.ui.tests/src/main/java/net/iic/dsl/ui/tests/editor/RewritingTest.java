@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
+import net.iic.dsl.Pn;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -13,23 +15,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import net.iic.dsl.Pn;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
 class RewritingTest {
     @Test
     void renameChangesAllMentionsAndOneUndoTakesItBack() throws CoreException {
         NetEditor editor = NetEditor.on(Nets.LOCK);
         editor.select("never crit|ical");
         Desktop.press("alt+shift+r");
-        Shell dialog = Widgets.dialog("Rename");
+        Shell dialog = Controls.dialog("Rename");
         Text name = Ui.controls(dialog, Text.class).get(0);
         Ui.run(() -> name.setText("idle"));
-        Widgets.push(dialog, "OK");
+        Controls.push(dialog, "OK");
         Ui.await("the refusal of a name that is taken", () -> Ui.call(() -> !dialog.getDefaultButton().isEnabled()));
         Ui.run(() -> name.setText("in use"));
-        Widgets.close(dialog, "OK");
+        Controls.close(dialog, "OK");
         editor.awaitText(Nets.LOCK.replace("critical", "\"in use\""));
 
         editor.focus();

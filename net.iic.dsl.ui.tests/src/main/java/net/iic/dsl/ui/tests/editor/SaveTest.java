@@ -148,7 +148,7 @@ class SaveTest {
 
         Ui.run(() -> Ui.page().showView(Plugin.ID + ".game"));
         Ui.await("the key in the view", bound);
-        Widgets.hideView(Plugin.ID + ".game");
+        Controls.hideView(Plugin.ID + ".game");
     }
 
     @Test
@@ -159,8 +159,8 @@ class SaveTest {
 
         editor.select("end|less");
         Desktop.press("ctrl+1");
-        assertEquals(1, Widgets.awaitProposals().size(), Widgets.proposals().toString());
-        Widgets.choose("Check again with a time-out of ");
+        assertEquals(1, Controls.awaitProposals().size(), Controls.proposals().toString());
+        Controls.choose("Check again with a time-out of ");
         editor.awaitStatuses("running");
     }
 

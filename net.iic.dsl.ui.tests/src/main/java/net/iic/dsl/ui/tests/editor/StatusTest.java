@@ -21,7 +21,7 @@ class StatusTest {
 
     @BeforeEach
     void openABrokenNet() throws CoreException {
-        Widgets.hideView(VIEW);
+        Controls.hideView(VIEW);
         editor = NetEditor.on(Nets.BROKEN_LOCK);
         editor.awaitStatuses("violated in 2 steps");
     }
@@ -59,13 +59,13 @@ class StatusTest {
     void aQuickFixShowsTheTrace() {
         editor.select("never| critical");
         Desktop.press("ctrl+1");
-        Widgets.choose("Show the trace");
+        Controls.choose("Show the trace");
         awaitTheTrace();
     }
 
     private static void awaitTheTrace() {
         Ui.await("the view", () -> Ui.call(() -> Ui.page().findView(VIEW) != null));
-        Widgets.awaitControl(Table.class, table -> Arrays.stream(table.getItems()).filter(
+        Controls.awaitControl(Table.class, table -> Arrays.stream(table.getItems()).filter(
                 row -> IntStream.range(0, table.getColumnCount()).anyMatch(cell -> row.getText(cell).contains("enter")))
                 .count() == 2);
     }

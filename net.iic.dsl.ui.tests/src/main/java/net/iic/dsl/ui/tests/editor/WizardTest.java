@@ -60,7 +60,7 @@ class WizardTest {
     @Test
     void aNewProjectOpensOnProvedPropertiesInOurPerspective() {
         ide.put(SWITCH_PERSPECTIVE, "always");
-        Widgets.close(Widgets.openWizard(wizards, "newProject"), "Finish");
+        Controls.close(Controls.openWizard(wizards, "newProject"), "Finish");
         NetEditor editor = NetEditor.opened("model.pn");
         editor.awaitStatuses("proved", "proved, reached in 2 steps");
         assertTrue(PnNature.isOn(editor.file().getProject()));
@@ -69,8 +69,8 @@ class WizardTest {
 
     @Test
     void typingReplacesTheProposedNameOfAProject() {
-        Shell wizard = Widgets.openWizard(wizards, "newProject");
-        Text name = Widgets.fields(wizard).get(0);
+        Shell wizard = Controls.openWizard(wizards, "newProject");
+        Text name = Controls.fields(wizard).get(0);
         Ui.await("the keyboard focus", () -> Ui.call(name::isFocusControl));
 
         Desktop.type("mine");
@@ -85,22 +85,22 @@ class WizardTest {
         Ui.run(() -> PlatformUI.getWorkbench().getService(IHandlerService.class)
                 .executeCommand(Plugin.ID + ".manual", null));
 
-        StyledText page = Ui.controls(Widgets.dialog("Petri Net Manual"), StyledText.class).get(0);
+        StyledText page = Ui.controls(Controls.dialog("Petri Net Manual"), StyledText.class).get(0);
         assertTrue(Ui.call(page::getText).startsWith("# "));
     }
 
     @Test
     void aNewFileGetsItsExtensionAndVerdicts() throws CoreException {
-        Shell wizard = Widgets.openWizard(wizards, "newFile", Nets.plainProject());
-        Ui.run(() -> Widgets.fields(wizard).get(1).setText("jobs"));
-        Widgets.close(wizard, "Finish");
+        Shell wizard = Controls.openWizard(wizards, "newFile", Nets.plainProject());
+        Ui.run(() -> Controls.fields(wizard).get(1).setText("jobs"));
+        Controls.close(wizard, "Finish");
         NetEditor.opened("jobs.pn").awaitStatuses("proved", "proved, reached in 2 steps");
     }
 
     @Test
     void theExamplesProjectHasEveryExample() throws Exception {
         ide.put(SWITCH_PERSPECTIVE, "never");
-        Widgets.close(Widgets.openWizard(wizards, "examples"), "Finish");
+        Controls.close(Controls.openWizard(wizards, "examples"), "Finish");
         IProject project = NetEditor.opened("mutex.pn").file().getProject();
         try (Stream<Path> files = Files.walk(Nets.ROOT.resolve("examples"))) {
             assertEquals(files.map(file -> file.getFileName().toString()).filter(SourceFile::isPn).sorted().toList(),
@@ -132,14 +132,14 @@ class WizardTest {
     void thePreferencePageSetsTimeOutEngineAndVerifyOnSave() {
         Ui.post(() -> PreferencesUtil.createPreferenceDialogOn(Ui.shell(), Plugin.ID + ".preferences", null, null)
                 .open());
-        Shell dialog = Widgets.dialog("Preferences");
-        Text timeout = Widgets.awaitControl(Text.class, text -> text.getText().equals("10"));
+        Shell dialog = Controls.dialog("Preferences");
+        Text timeout = Controls.awaitControl(Text.class, text -> text.getText().equals("10"));
         Ui.run(() -> {
             timeout.setText("25");
-            Widgets.button(dialog, "Verify on save").setSelection(false);
+            Controls.button(dialog, "Verify on save").setSelection(false);
         });
-        Widgets.push(dialog, "paper");
-        Widgets.close(dialog, "Apply and Close");
+        Controls.push(dialog, "paper");
+        Controls.close(dialog, "Apply and Close");
         assertEquals(new Settings(Duration.ofSeconds(25), Engine.PAPER, false, true), Settings.current());
     }
 

@@ -42,6 +42,24 @@ final class Models {
             property together: never done >= 1 and east >= 1 and west >= 1
             """;
 
+    /** An unsound workflow. */
+    static final String ORDER_PNML = """
+            <pnml><net id='order' type='http://www.pnml.org/version-2009/grammar/ptnet'><page id='page'>
+            <place id='start'><graphics><position x='100' y='100'/></graphics>
+            <initialMarking><text>1</text></initialMarking></place>
+            <transition id='split'><graphics><position x='200' y='100'/></graphics></transition>
+            <place id='paid'><graphics><position x='300' y='50'/></graphics></place>
+            <place id='packed'><graphics><position x='300' y='150'/></graphics></place>
+            <transition id='rush'><graphics><position x='400' y='30'/></graphics></transition>
+            <transition id='ship'><graphics><position x='400' y='130'/></graphics></transition>
+            <place id='done'><graphics><position x='500' y='100'/></graphics></place>
+            <arc id='a' source='start' target='split'/><arc id='b' source='split' target='paid'/>
+            <arc id='c' source='split' target='packed'/><arc id='d' source='paid' target='rush'/>
+            <arc id='e' source='paid' target='ship'/><arc id='f' source='packed' target='ship'/>
+            <arc id='g' source='rush' target='done'/><arc id='h' source='ship' target='done'/>
+            </page></net></pnml>
+            """;
+
     private Models() {
     }
 

@@ -8,6 +8,7 @@ import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
+import net.iic.dsl.ui.tests.editor.Nets;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
@@ -28,7 +29,7 @@ class VerificationViewTest {
 
     @AfterEach
     void resetPreferences() {
-        List.of(Settings.ENGINE, Settings.INFER_FACTS).forEach(PREFERENCES::remove);
+        List.of(Settings.TIMEOUT, Settings.INFER_FACTS).forEach(PREFERENCES::remove);
     }
 
     @BeforeEach
@@ -37,9 +38,8 @@ class VerificationViewTest {
     }
 
     private static StyledText proof() {
-        ViewDriver.awaitLabel("An independent checker confirmed");
-        return Ui.call(() -> Ui.controls(StyledText.class).stream().filter(text -> !text.getEditable()).findFirst()
-                .orElseThrow());
+        ViewDriver.awaitLabel("Proved. An independent checker confirmed");
+        return ViewDriver.proof();
     }
 
     @Test
@@ -131,17 +131,12 @@ class VerificationViewTest {
 
     @Test
     void anUnknownVerdictComesWithItsReason() throws Exception {
-        PREFERENCES.put(Settings.ENGINE, "backward");
-        ViewDriver.open("guard.pn", """
-                place blocker = 1, passed
-                transition pass: -> passed
-                    when blocker == 0
-                transition touch: blocker -> 2 * blocker
-                property blocked: never passed >= 1
-                """);
+        PREFERENCES.putInt(Settings.TIMEOUT, 1);
+        ViewDriver.open("counter.pn", Nets.COUNTER);
 
-        ViewDriver.awaitLabel("Property 'blocked' is unknown");
-        ViewDriver.awaitLabel("only approximates");
+        ViewDriver.awaitLabel("Property 'endless' is unknown");
+        ViewDriver.press("Check Again for ");
+        ViewDriver.awaitLabel("Property 'endless' is running");
     }
 
     @Test

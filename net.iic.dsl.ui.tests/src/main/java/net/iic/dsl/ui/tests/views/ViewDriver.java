@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
@@ -151,6 +152,12 @@ final class ViewDriver implements BeforeAllCallback, AfterAllCallback {
         });
     }
 
+    /** Waits for the lines of a proof. */
+    static StyledText proof() {
+        return Ui.awaitValue("a proof", () -> Ui.call(() -> Ui.controls(StyledText.class).stream()
+                .filter(text -> !text.getEditable()).toList()), found -> !found.isEmpty()).get(0);
+    }
+
     /** Clicks the visible link with this text. */
     static void follow(String text) {
         Link link = Ui.awaitValue("the link " + text, () -> Ui.call(() -> Ui.controls(Link.class).stream()
@@ -174,10 +181,14 @@ final class ViewDriver implements BeforeAllCallback, AfterAllCallback {
 
     /** Presses the visible button whose text starts like this. */
     static void press(String text) {
-        Button button = Ui.awaitValue("the button " + text, () -> Ui.call(() -> Ui.controls(Button.class).stream()
-                .filter(found -> found.getText().startsWith(text) && found.isEnabled()).toList()),
-                found -> !found.isEmpty()).get(0);
+        Button button = button(text);
         Ui.run(() -> button.notifyListeners(SWT.Selection, new Event()));
+    }
+
+    /** Like {@link #press}, but does not wait for the effect, which may be a modal dialog. */
+    static void push(String text) {
+        Button button = button(text);
+        Ui.post(() -> button.notifyListeners(SWT.Selection, new Event()));
     }
 
     /** Presses the item of a visible tool bar that has this text or tool tip. */
@@ -219,6 +230,12 @@ final class ViewDriver implements BeforeAllCallback, AfterAllCallback {
                 clipboard.dispose();
             }
         });
+    }
+
+    private static Button button(String text) {
+        return Ui.awaitValue("the button " + text, () -> Ui.call(() -> Ui.controls(Button.class).stream()
+                .filter(found -> found.getText().startsWith(text) && found.isEnabled()).toList()),
+                found -> !found.isEmpty()).get(0);
     }
 
     private static List<Table> tables(String heading) {

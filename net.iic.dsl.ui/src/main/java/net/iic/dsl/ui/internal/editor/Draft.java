@@ -51,7 +51,7 @@ public final class Draft {
     private Optional<DraftAnnotations> annotations = Optional.empty();
     private int users;
     private volatile PnDocument current;
-    private volatile Analysis analysis;
+    private volatile DraftAnalysis analysis;
 
     private Draft(IDocument document) {
         this.document = document;
@@ -110,12 +110,12 @@ public final class Draft {
     }
 
     /** Returns the latest analysis, which may be a few keystrokes old. */
-    public Optional<Analysis> lastAnalysis() {
+    public Optional<DraftAnalysis> lastAnalysis() {
         return Optional.ofNullable(analysis);
     }
 
     /** Returns the latest analysis, if its ranges fit the text as it is now. */
-    public Optional<Analysis> currentAnalysis() {
+    public Optional<DraftAnalysis> currentAnalysis() {
         return lastAnalysis().filter(last -> last.source() == current);
     }
 
@@ -163,7 +163,7 @@ public final class Draft {
     private void analyse() {
         PnDocument text = current;
         if (currentAnalysis().isEmpty()) {
-            analysis = Analysis.of(text);
+            analysis = DraftAnalysis.of(text);
             notification.request();
         }
     }

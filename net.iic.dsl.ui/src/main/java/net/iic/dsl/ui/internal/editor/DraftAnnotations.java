@@ -55,7 +55,7 @@ public final class DraftAnnotations {
 
     void update() {
         Optional<Snapshot<SavedFile>> saved = draft.snapshot();
-        Optional<Analysis> analysis = draft.currentAnalysis();
+        Optional<DraftAnalysis> analysis = draft.currentAnalysis();
         if (saved.isPresent() && !saved.get().stale()) {
             showProblems(saved.get().source().diagnostics(), saved.get().warnings());
             statuses.show(statusesOf(saved.get()));
@@ -76,7 +76,7 @@ public final class DraftAnnotations {
     }
 
     private void showProblems(List<Diagnostic> diagnostics, List<Diagnostic> warnings) {
-        Set<Diagnostic> fixable = draft.currentAnalysis().map(Analysis::fixable).orElse(Set.of());
+        Set<Diagnostic> fixable = draft.currentAnalysis().map(DraftAnalysis::fixable).orElse(Set.of());
         problems.show(Markers.worthShowing(diagnostics, warnings).stream()
                 .map(found -> new Entry<>(new Problem(found.isError(), found.message(), fixable.contains(found)),
                         found.range()))

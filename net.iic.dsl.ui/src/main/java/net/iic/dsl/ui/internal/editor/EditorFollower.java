@@ -83,7 +83,7 @@ public final class EditorFollower {
     }
 
     /** Returns the latest analysis of the editor's text, saved or not. It may be a few keystrokes old. */
-    public Optional<Analysis> analysis() {
+    public Optional<DraftAnalysis> analysis() {
         return draft.flatMap(Draft::lastAnalysis);
     }
 

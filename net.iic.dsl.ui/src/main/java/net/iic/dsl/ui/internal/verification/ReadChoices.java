@@ -4,7 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.iic.dsl.ParsedClaim;
 import net.iic.dsl.Pn;
@@ -12,58 +13,75 @@ import net.iic.engine.format.Diagnostic;
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.ModelReader;
 import net.iic.engine.format.NetFile;
+import net.iic.engine.format.PropertyFile;
 import net.iic.engine.format.ReadOptions;
 import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.model.Claim;
-import net.iic.engine.model.Net;
 import net.iic.engine.model.Specification;
 
 /**
  * What the user has chosen about reading another tool's file: the options of {@code iic convert}.
  *
  * @param options for the reader
+ * @param propertyFile in the Model Checking Contest's format; its claims replace the file's properties
  * @param only the names of the file's properties to keep; empty for all
  * @param claims in {@code .pn} syntax; if there are any, they replace the file's properties
  */
-public record ReadChoices(ReadOptions options, List<String> only, List<String> claims) {
+public record ReadChoices(ReadOptions options, Optional<Path> propertyFile, List<String> only, List<String> claims) {
     /** Chooses nothing. */
     public static final ReadChoices NONE =
-            new ReadChoices(ReadOptions.defaults().withTargetRequired(false), List.of(), List.of());
+            new ReadChoices(ReadOptions.defaults().withTargetRequired(false), Optional.empty(), List.of(), List.of());
 
     /** Reads a file. Of several nets, the first is taken unless one is chosen. */
     public ForeignNet read(Path path) throws InputException {
         List<String> nets = ModelReader.netsIn(path);
         String chosen = options.net().or(() -> nets.stream().findFirst()).orElse("");
         NetFile file = ModelReader.open(path, nets.size() > 1 ? options.withNet(chosen) : options);
-        List<String> warnings = new ArrayList<>(file.warnings().stream().map(ReadChoices::brief).toList());
-        if (claims.isEmpty()) {
-            file.refusedClaims().stream().filter(refused -> only.isEmpty() || only.contains(refused.name()))
-                    .forEach(refused -> warnings.add(brief(refused.reason())));
+        for (String name : options.constants().keySet()) {
+            if (!file.constants().containsKey(name)) {
+                throw new InputException(path.toString(), 0, 0, "there is no constant named '" + name + "'");
+            }
         }
-        Specification specification =
-                new Specification(file.net(), claims.isEmpty() ? kept(path, file) : parsed(path, file.net()));
-        return new ForeignNet(specification, file.drawing(), warnings,
-                file.caveats().stream().map(ReadChoices::brief).toList(), nets, chosen);
+        List<String> warnings = new ArrayList<>(file.warnings().stream().map(ReadChoices::brief).toList());
+        List<Claim> asked = new ArrayList<>();
+        if (propertyFile.isPresent()) {
+            PropertyFile properties = PropertyFile.read(propertyFile.get(), file.net());
+            asked.addAll(kept(propertyFile.get(), properties.claims(), properties.refusedClaims(), warnings));
+        } else if (claims.isEmpty()) {
+            asked.addAll(kept(path, file.specification().claims(), file.refusedClaims(), warnings));
+        }
+        asked.addAll(parsed(path, file, warnings));
+        return new ForeignNet(new Specification(file.net(), asked), file.drawing(), warnings,
+                file.caveats().stream().map(ReadChoices::brief).toList(), file.constants(), nets, chosen);
     }
 
-    private List<Claim> kept(Path path, NetFile file) throws InputException {
-        List<Claim> all = file.specification().claims();
+    /** Applies {@link #only()}, and warns of the wanted claims that cannot be checked. */
+    private List<Claim> kept(Path path, List<Claim> all, List<RefusedClaim> refused, List<String> warnings)
+            throws InputException {
         for (String name : only) {
-            if (Stream.concat(all.stream().map(Claim::name), file.refusedClaims().stream().map(RefusedClaim::name))
+            if (Stream.concat(all.stream().map(Claim::name), refused.stream().map(RefusedClaim::name))
                     .noneMatch(name::equals)) {
                 throw new InputException(path.toString(), 0, 0, "there is no property named '" + name + "'");
             }
         }
-        return all.stream().filter(claim -> only.isEmpty() || only.contains(claim.name())).toList();
+        Predicate<String> wanted = name -> only.isEmpty() || only.contains(name);
+        refused.stream().filter(claim -> wanted.test(claim.name()))
+                .forEach(claim -> warnings.add(brief(claim.reason())));
+        return all.stream().filter(claim -> wanted.test(claim.name())).toList();
     }
 
-    private List<Claim> parsed(Path path, Net net) throws InputException {
+    private List<Claim> parsed(Path path, NetFile file, List<String> warnings) throws InputException {
         List<Claim> parsed = new ArrayList<>();
         for (String text : claims) {
-            ParsedClaim result = Pn.parseClaim("property" + (parsed.size() + 1), text, net, Map.of());
-            parsed.add(result.claim().orElseThrow(() -> new InputException(path.toString(), 0, 0, "in '" + text + "': "
-                    + result.diagnostics().stream().filter(found -> found.isError()).findFirst().orElseThrow()
-                            .message())));
+            ParsedClaim result = Pn.parseClaim("property" + (parsed.size() + 1), text, file.net(), file.constants());
+            for (net.iic.dsl.Diagnostic found : result.diagnostics()) {
+                String message = "in '" + text + "': " + found.message();
+                if (found.isError()) {
+                    throw new InputException(path.toString(), 0, 0, message);
+                }
+                warnings.add(message);
+            }
+            parsed.add(result.claim().orElseThrow());
         }
         return parsed;
     }

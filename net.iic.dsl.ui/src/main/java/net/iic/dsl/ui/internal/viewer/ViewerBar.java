@@ -28,6 +28,7 @@ import org.eclipse.ui.IWorkbenchPage;
 final class ViewerBar {
     private static final int MOST_WARNINGS = 2;
     private static final int MOST_WARNINGS_IN_A_TIP = 20;
+    private static final int MOST_CONSTANTS = 4;
 
     private final IWorkbenchPage page;
     private final SourceFile file;
@@ -46,7 +47,7 @@ final class ViewerBar {
         contents = Widgets.paragraph(bar);
         tools.createControl(bar);
         bar.addDisposeListener(event -> tools.dispose());
-        button(bar, "Options…", "Choose the net, its subprocesses, its target and its properties", this::choose);
+        button(bar, "Options…", "Choose the net, its subprocesses, constants, target and properties", this::choose);
         convert = button(bar, Conversion.TITLE, "Write what is shown to a .pn file beside this one", this::convert);
 
         Composite row = new Composite(bar, SWT.NONE);
@@ -84,7 +85,9 @@ final class ViewerBar {
         Net net = read.specification().net();
         return ": " + Wording.count(net.places().size(), "place") + ", "
                 + Wording.count(net.transitions().size(), "transition") + (read.nets().size() <= 1 ? ""
-                        : "; net " + (read.nets().indexOf(read.chosen()) + 1) + " of " + read.nets().size());
+                        : "; net " + (read.nets().indexOf(read.chosen()) + 1) + " of " + read.nets().size())
+                + (read.constants().isEmpty() ? "" : "; " + Wording.list(read.constants().entrySet().stream()
+                        .map(constant -> constant.getKey() + " = " + constant.getValue()).toList(), MOST_CONSTANTS));
     }
 
     private void choose() {

@@ -11,7 +11,7 @@ import net.iic.dsl.Compilation;
 import net.iic.dsl.Element;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.session.Snapshot;
-import net.iic.dsl.ui.internal.editor.Analysis;
+import net.iic.dsl.ui.internal.editor.DraftAnalysis;
 import net.iic.dsl.ui.internal.editor.EditorFollower;
 import net.iic.dsl.ui.internal.verification.SavedFile;
 import net.iic.dsl.ui.internal.verification.SourceFile;
@@ -107,7 +107,7 @@ public final class FollowedNet {
     }
 
     private void reveal(Element.Kind kind, Function<Specification, OptionalInt> lookUp) {
-        Optional<Compilation> current = upToDate().map(Analysis::compilation).or(() -> snapshot()
+        Optional<Compilation> current = upToDate().map(DraftAnalysis::compilation).or(() -> snapshot()
                 .map(Snapshot::source).filter(saved -> follower.shows(saved.text())).flatMap(SavedFile::compilation));
         current.flatMap(Compilation::specification).map(lookUp).orElse(OptionalInt.empty()).ifPresent(index -> {
             TextRange name = current.get().sourceMap().name(new Element(kind, index));
@@ -115,7 +115,7 @@ public final class FollowedNet {
         });
     }
 
-    private Optional<Analysis> upToDate() {
+    private Optional<DraftAnalysis> upToDate() {
         return follower.analysis().filter(analysis -> analysis.compilation().specification().isPresent()
                 && follower.shows(analysis.text()));
     }

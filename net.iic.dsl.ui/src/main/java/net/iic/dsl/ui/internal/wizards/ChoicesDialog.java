@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.iic.dsl.ui.internal.verification.ReadChoices;
 import net.iic.engine.format.FileFormat;
@@ -24,12 +27,14 @@ import org.eclipse.swt.widgets.Text;
 final class ChoicesDialog extends Dialog {
     private static final int FIELD_WIDTH = 380;
     private static final int CLAIMS_HEIGHT = 60;
+    private static final Pattern ASSIGNMENT = Pattern.compile("([^=\\s]+)\\s*=\\s*(-?[0-9]{1,18})");
 
     private final String fileName;
     private final List<String> nets;
     private final ReadChoices earlier;
     /** Each takes what one control says into the options. */
     private final List<UnaryOperator<ReadOptions>> controls = new ArrayList<>();
+    private PathField propertyFile;
     private Text only;
     private Text claims;
     private ReadChoices chosen;
@@ -77,9 +82,15 @@ final class ChoicesDialog extends Dialog {
             addOption(field(area, "&Initial states, like 0|1/0 (empty: the .init file, or 0/0):",
                     earlier.options().initial().orElse(""), SWT.SINGLE), ReadOptions::withInitial);
         }
+        if (format == FileFormat.GREATSPN || format == FileFormat.TAPAAL) {
+            addConstants(area);
+        }
+        new Label(area, SWT.NONE).setText("Claims in the Model Checking Contest's format, in place of the file's own:");
+        propertyFile = new PathField(area, "&XML file:", SWT.OPEN, () -> { });
+        earlier.propertyFile().ifPresent(propertyFile::set);
         only = field(area, "&Keep only these properties, with commas between them (empty: all):",
                 String.join(", ", earlier.only()), SWT.SINGLE);
-        claims = field(area, "&Claims to use in place of the file's own, one a line:",
+        claims = field(area, "&Claims in .pn syntax, in place of the file's own, one a line:",
                 String.join("\n", earlier.claims()), SWT.MULTI | SWT.V_SCROLL);
         return area;
     }
@@ -90,7 +101,7 @@ final class ChoicesDialog extends Dialog {
         for (UnaryOperator<ReadOptions> control : controls) {
             options = control.apply(options);
         }
-        chosen = new ReadChoices(options, parts(only, ","), parts(claims, "\\R"));
+        chosen = new ReadChoices(options, propertyFile.path(), parts(only, ","), parts(claims, "\\R"));
         super.okPressed();
     }
 
@@ -101,6 +112,17 @@ final class ChoicesDialog extends Dialog {
         choice.setItems(nets.toArray(String[]::new));
         choice.select(Math.max(0, nets.indexOf(earlier.options().net().orElse(""))));
         controls.add(options -> options.withNet(nets.get(choice.getSelectionIndex())));
+    }
+
+    private void addConstants(Composite area) {
+        Text field = field(area, "Other &values for constants, like N = 3, K = 5:", earlier.options().constants()
+                .entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", ")), SWT.SINGLE);
+        field.addModifyListener(event -> getButton(OK)
+                .setEnabled(parts(field, ",").stream().allMatch(ASSIGNMENT.asMatchPredicate())));
+        controls.add(options -> options.withConstants(parts(field, ",").stream().map(ASSIGNMENT::matcher)
+                .filter(Matcher::matches).collect(Collectors.toMap(found -> found.group(1),
+                        found -> Long.valueOf(found.group(2)), (first, last) -> last))));
     }
 
     private void addOption(Text field, BiFunction<ReadOptions, String, ReadOptions> option) {

@@ -3,9 +3,9 @@ package net.iic.dsl.ui.internal.editor.navigation;
 import java.util.Optional;
 import net.iic.dsl.internal.editor.OutlineEntry;
 import net.iic.dsl.ui.internal.Theme;
-import net.iic.dsl.ui.internal.editor.Analysis;
 import net.iic.dsl.ui.internal.editor.Categories;
 import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.DraftAnalysis;
 import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.editor.ViewerFeature;
 import org.eclipse.jface.text.source.SourceViewer;
@@ -36,7 +36,7 @@ final class OutlinePage extends ContentOutlinePage {
             onDisconnect(() -> viewer.removePostSelectionChangedListener(onCaret));
         }
     };
-    private Analysis shown;
+    private DraftAnalysis shown;
 
     OutlinePage(ITextEditor editor) {
         this.editor = editor;
@@ -63,7 +63,7 @@ final class OutlinePage extends ContentOutlinePage {
         super.dispose();
     }
 
-    private void show(Analysis analysis) {
+    private void show(DraftAnalysis analysis) {
         if (analysis != shown && !getTreeViewer().getTree().isDisposed()) {
             shown = analysis;
             tree.setEntries(analysis.outline());

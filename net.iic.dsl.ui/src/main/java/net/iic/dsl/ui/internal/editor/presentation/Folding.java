@@ -2,7 +2,11 @@ package net.iic.dsl.ui.internal.editor.presentation;
 
 import java.util.ArrayList;
 import java.util.List;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.ui.internal.editor.AnnotationSet;
+import net.iic.dsl.ui.internal.editor.Draft;
+import net.iic.dsl.ui.internal.editor.DraftAnalysis;
+import net.iic.dsl.ui.internal.editor.ViewerFeature;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.SourceViewer;
@@ -10,16 +14,10 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.ui.internal.editor.Analysis;
-import net.iic.dsl.ui.internal.editor.AnnotationSet;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.ViewerFeature;
-
 /** Lets declarations and comments of several lines be folded. */
 public final class Folding extends ViewerFeature {
     private AnnotationSet<String> folds;
-    private Analysis shown;
+    private DraftAnalysis shown;
 
     @Override
     protected void connect(SourceViewer viewer, Draft draft) {
@@ -30,7 +28,7 @@ public final class Folding extends ViewerFeature {
         }
     }
 
-    private void update(ProjectionViewer viewer, Analysis analysis) {
+    private void update(ProjectionViewer viewer, DraftAnalysis analysis) {
         ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
         if (model == null || analysis == shown) {
             return;

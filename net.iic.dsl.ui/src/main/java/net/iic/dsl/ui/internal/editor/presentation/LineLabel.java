@@ -10,6 +10,7 @@ import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.editor.StatusAnnotation;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 
 /**
@@ -49,21 +50,18 @@ public record LineLabel(int line, String text, String colour, String tip, boolea
         TextRange range = TextRange.between(document.getLineOffset(first),
                 document.getLineOffset(last) + document.getLineInformation(last).getLength());
         for (Fact fact : draft.facts()) {
-            if (range.touches(fact.name().offset())) {
-                int line = document.getLineOfOffset(fact.name().offset());
-                String name = document.get(fact.name().offset(), fact.name().length());
-                labels.add(new LineLabel(line, (fact.kind() == Fact.Kind.DEAD ? "" : name + " ") + fact.label(),
-                        "inferred", fact.description() + (fact.claim().isPresent()
-                                ? "\nClick to make this a property." : ""), false,
-                        fact.claim().map(claim -> () -> insert(viewer, draft, fact))));
+            if (range.touches(fact.name().offset()) && !FactMinings.isWithinLine(fact, draft.current().text())) {
+                String tip = fact.description() + (fact.claim().isPresent() ? "\nClick to make this a property." : "");
+                labels.add(new LineLabel(document.getLineOfOffset(fact.name().offset()), fact.label(), "inferred", tip,
+                        false, insertion(viewer, draft, fact)));
             }
         }
     }
 
-    private static void insert(SourceViewer viewer, Draft draft, Fact fact) {
-        if (draft.facts().contains(fact)) {
-            Editors.containing(viewer).ifPresent(editor -> draft.file().ifPresent(file ->
-                    Editors.edit(editor.getSite().getPage(), file, text -> fact.edit(text).orElseThrow())));
-        }
+    /** Returns what makes a property of a fact, if some claim can say it. */
+    static Optional<Runnable> insertion(ITextViewer viewer, Draft draft, Fact fact) {
+        return fact.claim().map(claim -> () -> Editors.containing(viewer).filter(editor -> draft.facts().contains(fact))
+                .ifPresent(editor -> Editors.edit(editor.getSite().getPage(), draft.file().orElseThrow(),
+                        text -> fact.edit(text).orElseThrow())));
     }
 }

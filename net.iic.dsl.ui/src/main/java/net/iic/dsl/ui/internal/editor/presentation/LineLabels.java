@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import net.iic.dsl.internal.session.Fact;
 import net.iic.dsl.ui.internal.editor.Draft;
 import net.iic.dsl.ui.internal.editor.StatusAnnotation;
 import net.iic.dsl.ui.internal.editor.ViewerFeature;
 import net.iic.dsl.ui.internal.views.Widgets;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CaretListener;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -34,7 +37,8 @@ public final class LineLabels extends ViewerFeature {
     private SourceViewer viewer;
     private StyledText widget;
     private Draft draft;
-    private List<Object> sources = List.of();
+    private List<StatusAnnotation.Shown> statuses = List.of();
+    private List<Fact> facts = List.of();
     private List<Painted> painted = List.of();
     private Optional<Rectangle> pressed = Optional.empty();
     private Optional<Rectangle> pointed = Optional.empty();
@@ -77,11 +81,16 @@ public final class LineLabels extends ViewerFeature {
     }
 
     private void repaintIfChanged() {
-        List<Object> now = List.of(draft.facts(),
-                StatusAnnotation.allIn(viewer).stream().map(StatusAnnotation.Placed::status).toList());
-        if (!now.equals(sources) && !widget.isDisposed()) {
-            sources = now;
+        List<StatusAnnotation.Shown> now =
+                StatusAnnotation.allIn(viewer).stream().map(StatusAnnotation.Placed::status).toList();
+        boolean otherFacts = !draft.facts().equals(facts);
+        if (!widget.isDisposed() && (otherFacts || !now.equals(statuses))) {
+            statuses = now;
+            facts = draft.facts();
             widget.redraw();
+            if (otherFacts) {
+                viewer.updateCodeMinings();
+            }
         }
     }
 
@@ -97,28 +106,33 @@ public final class LineLabels extends ViewerFeature {
         Map<Integer, Integer> ends = new HashMap<>();
         painted = new ArrayList<>();
         isCrowded = false;
-        gc.setFont(widget.getFont());
+        Font italic = FontDescriptor.createFrom(widget.getFont()).withStyle(SWT.ITALIC).createFont(gc.getDevice());
         for (LineLabel label : LineLabel.between(viewer, draft, first, last)) {
             int line = folds.modelLine2WidgetLine(label.line());
             if (line >= 0) {
                 Point end = widget.getLocationAtOffset(widget.getOffsetAtLine(line) + widget.getLine(line).length());
-                draw(gc, label, ends.getOrDefault(line, end.x) + gc.stringExtent(GAP).x, end.y).ifPresent(bounds -> {
+                // A fact looks like the minings within the line.
+                gc.setFont(label.isStatus() ? widget.getFont() : italic);
+                draw(gc, label, ends.getOrDefault(line, end.x), end.y).ifPresent(bounds -> {
                     painted.add(new Painted(label, bounds));
                     ends.put(line, bounds.x + bounds.width);
                 });
             }
         }
+        gc.setFont(widget.getFont());
+        italic.dispose();
     }
 
     /** A status that lacks room is shortened, and if need be laid over the line's end, but never over the caret. */
-    private Optional<Rectangle> draw(GC gc, LineLabel label, int wanted, int y) {
+    private Optional<Rectangle> draw(GC gc, LineLabel label, int lineEnd, int y) {
+        int wanted = lineEnd + gc.stringExtent(label.isStatus() ? GAP : "  ").x;
         int edge = widget.getClientArea().width - PADDING;
         String text = label.isStatus() ? fitted(gc, label.text(), Math.max(edge - wanted, (int) (edge * LARGEST_SHARE)))
                 : label.text();
         int width = gc.stringExtent(text).x;
         int x = label.isStatus() ? Math.min(wanted, edge - width) : wanted;
         gc.setForeground(Colours.get(label.colour()));
-        if (x < wanted - gc.stringExtent(GAP).x + PADDING) {
+        if (x < lineEnd + PADDING) {
             isCrowded = true;
             Rectangle cover = new Rectangle(x - PADDING, y, width + 2 * PADDING, widget.getLineHeight());
             if (cover.contains(widget.getLocationAtOffset(widget.getCaretOffset()))) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import net.iic.dsl.internal.session.Inference;
 import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.verification.SavedFile;
@@ -49,6 +50,13 @@ record Entry(Key key, int index, PropertyStatus status) {
 
     boolean isProperty() {
         return key.kind == Kind.PROPERTY;
+    }
+
+    /** Tells whether this is a claim of a workflow's overview that fails even if the workflow ends as it should. */
+    boolean expectsEndlessRuns(Snapshot<SavedFile> snapshot) {
+        List<Claim> claims = snapshot.inference().map(Inference::claims).orElse(List.of());
+        return key.kind == Kind.OVERVIEW && claims.stream().anyMatch(Claim.Sound.class::isInstance)
+                && (claims.get(index) instanceof Claim.Reachability || claims.get(index) instanceof Claim.Live);
     }
 
     boolean has(Verdict verdict) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import net.iic.diagram.Node;
 import net.iic.diagram.Overlay;
+import net.iic.dsl.Compilation;
 import net.iic.dsl.InvariantLine;
 import net.iic.dsl.Pn;
 import net.iic.dsl.internal.report.Explanation;
@@ -63,6 +64,7 @@ final class EvidencePane {
     /** Null, like the entry, while a notice about the whole file is shown. */
     private Snapshot<SavedFile> snapshot;
     private Entry entry;
+    private String claimText = "";
     /** The judgement or overview that is shown or being worded, and the version of the file that spells it. */
     private Object subject;
     private SavedFile spelling;
@@ -116,6 +118,7 @@ final class EvidencePane {
     }
 
     void show(Snapshot<SavedFile> next, Entry row) {
+        Entry before = entry;
         snapshot = next;
         entry = row;
         Object wanted = row.key().kind() == Entry.Kind.BOUNDS
@@ -123,6 +126,9 @@ final class EvidencePane {
         // A trace has no lines to insert, and so stays at its step when only the text around the net has changed.
         boolean isShown = wanted != null && wanted == subject && (stack.topControl == trace.control()
                 || spelling.text().equals(next.source().text()));
+        if (before == null || !before.key().equals(row.key()) || spelling != next.source()) {
+            claimText = Widgets.clip(describe(row, next), LONGEST_CLAIM);
+        }
         switched &= wanted == subject;
         subject = wanted;
         spelling = next.source();
@@ -228,7 +234,7 @@ final class EvidencePane {
 
     private void showHeader() {
         boolean hidesClaim = entry == null || compact && stack.topControl == trace.control();
-        Widgets.say(claim, hidesClaim ? "" : Widgets.clip(claimText(), LONGEST_CLAIM));
+        Widgets.say(claim, hidesClaim ? "" : claimText);
         Widgets.say(caveat, entry == null ? "" : caveats());
         List<String> offers = new ArrayList<>();
         judgement().ifPresent(judgement -> {
@@ -246,14 +252,13 @@ final class EvidencePane {
         }
     }
 
-    private String claimText() {
-        String name = entry.key().name();
-        if (!entry.isProperty()) {
-            return name + (spelling.compilation().isPresent() ? " (inferred)" : "");
+    private static String describe(Entry row, Snapshot<SavedFile> of) {
+        Optional<Compilation> compilation = of.source().compilation();
+        if (!row.isProperty()) {
+            return row.key().name() + (compilation.isPresent() ? " (inferred)" : "");
         }
-        return name + ": " + spelling.compilation().map(text -> text.sourceMap().claim(entry.index()))
-                .orElseGet(() -> Pn.describe(snapshot.claims().get(entry.index()),
-                        spelling.specification().orElseThrow().net()));
+        return row.key().name() + ": " + compilation.map(text -> text.sourceMap().claim(row.index())).orElseGet(
+                () -> Pn.describe(of.claims().get(row.index()), of.source().specification().orElseThrow().net()));
     }
 
     /** Says what limits the meaning of the verdict. */
@@ -264,6 +269,9 @@ final class EvidencePane {
         }
         if (entry.status() instanceof PropertyStatus.Done done) {
             done.note().ifPresent(sentences::add);
+        }
+        if (entry.has(Verdict.VIOLATED) && entry.expectsEndlessRuns(snapshot)) {
+            sentences.add("A workflow is meant to end, so this alone is no fault; see “sound”.");
         }
         Net net = spelling.specification().orElseThrow().net();
         if (entry.isProperty() ? snapshot.claims().get(entry.index()) instanceof Claim.Sound

@@ -80,8 +80,7 @@ final class NoticePane {
             case CANCELLED -> "The check was stopped before it had an answer.";
             case MEMORY -> "Give Eclipse more memory (-Xmx in eclipse.ini), or check the file with “iic check”.";
             case OVERFLOW -> "Try smaller weights and token counts.";
-            case APPROXIMATION -> "The chosen engine only approximates a guard with == or <=; the engine “auto” is "
-                    + "exact.";
+            case APPROXIMATION -> "A guard with == or <= was only approximated; try the engine “auto”.";
         };
     }
 }

@@ -55,7 +55,7 @@ final class ProofPane {
         insert.addListener(SWT.Selection, event -> insertLine());
         text = new StyledText(control, SWT.READ_ONLY | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(text);
-        statistics = Widgets.paragraph(control);
+        statistics = new Label(control, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(statistics);
         copying = new Background(control, "Copying the proof", failure -> Widgets.say(meaning, failure));
         configureText();

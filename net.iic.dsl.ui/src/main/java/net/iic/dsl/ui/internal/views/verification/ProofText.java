@@ -44,7 +44,7 @@ record ProofText(String headline, List<InvariantLine> lines, List<InvariantLine>
     private static final int LONGEST_LINE = 1000;
     /** Comparing a line with the claims means compiling it, and in a longer proof hardly any line is the claim. */
     private static final int MOST_COMPARED_LINES = 50;
-    private static final int LISTED_PLACES = 100;
+    private static final int LISTED_PLACES = 12;
 
     /** Words the proof of a judgement, after the dead transitions or the bounds that it is about. */
     static ProofText of(Explanation explanation, SavedFile source, BooleanSupplier cancellation) {

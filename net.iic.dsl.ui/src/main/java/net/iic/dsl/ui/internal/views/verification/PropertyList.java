@@ -69,9 +69,9 @@ final class PropertyList {
         PropertyStatus status = snapshot.stale() ? new PropertyStatus.Stale(entry.status()) : entry.status();
         boolean inferred = !entry.isProperty() && snapshot.source().foreign().isEmpty();
         boolean bounds = entry.key().kind() == Entry.Kind.BOUNDS && !snapshot.stale();
-        item.setImage(Icons.image(bounds ? "place"
-                : inferred && status instanceof PropertyStatus.Done && !entry.has(Verdict.HOLDS) ? "info"
-                        : status.icon()));
+        boolean isNoFault = status instanceof PropertyStatus.Done && !entry.has(Verdict.HOLDS)
+                && (inferred || entry.expectsEndlessRuns(snapshot));
+        item.setImage(Icons.image(bounds ? "place" : isNoFault ? "info" : status.icon()));
         item.setText(new String[] {Widgets.clip(entry.key().name(), LONGEST),
             Widgets.clip(bounds ? settled(status) : status.label(), LONGEST)});
         if (inferred) {

@@ -32,6 +32,8 @@ final class TraceTable {
     private static final int PADDING = 18;
     private static final int ICON = 20;
     private static final int WIDEST = 340;
+    /** Long names of transitions must leave the effects in sight. */
+    private static final int WIDEST_ACTION = 220;
     private static final int LONGEST_CELL = 200;
     private static final int SAMPLES = 12;
 
@@ -122,6 +124,7 @@ final class TraceTable {
             gc.setFont(bold);
             addColumn(gc, "Step", sample.stream().map(explorer::number).toList(), SWT.LEFT, 0);
             addColumn(gc, "Transition", sample.stream().map(this::action).toList(), SWT.LEFT, 0);
+            table.getColumn(1).setWidth(Math.min(WIDEST_ACTION, table.getColumn(1).getWidth()));
             gc.setFont(table.getFont());
             // The initial state may be long, and must not push the columns of the places out of sight.
             addColumn(gc, "Effect", lines.stream().skip(lines.size() > 1 ? 1 : 0).map(Explorer.Line::effect).toList(),

@@ -20,9 +20,10 @@ final class WaitList {
 
     /** Calls {@code onPick} with each transition that the user selects. */
     WaitList(Composite parent, Consumer<Element> onPick) {
-        table = Widgets.table(parent, List.of("In the deadlock"), 1);
-        Widgets.onFill(table, () -> waits.size(), (item, index) -> item.setText(
-                Widgets.clip(text.transition(waits.get(index).transition()) + " " + waits.get(index).text(), LONGEST)));
+        table = Widgets.table(parent, List.of("Blocked", "Waits for"), 2, 3);
+        Widgets.onFill(table, () -> waits.size(), (item, index) -> item.setText(new String[] {
+            Widgets.clip(text.transition(waits.get(index).transition()), LONGEST),
+            Widgets.clip(waits.get(index).text().replaceFirst("^waits for ", ""), LONGEST)}));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 onPick.accept(new Element(Element.Kind.TRANSITION, waits.get(table.getSelectionIndex()).transition()));

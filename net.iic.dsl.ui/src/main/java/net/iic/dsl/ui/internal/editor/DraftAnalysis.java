@@ -3,7 +3,6 @@ package net.iic.dsl.ui.internal.editor;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.TextRange;
@@ -19,16 +18,16 @@ import net.iic.dsl.internal.editor.PnDocument;
  * @param folds what can be folded
  * @param fixable those of the first few diagnostics that have a quick fix
  */
-public record Analysis(PnDocument source, Compilation compilation, List<OutlineEntry> outline, List<TextRange> folds,
-        Set<Diagnostic> fixable) {
+public record DraftAnalysis(PnDocument source, Compilation compilation, List<OutlineEntry> outline,
+        List<TextRange> folds, Set<Diagnostic> fixable) {
     /** Looking for a fix compares a name with all others, which is too slow to do for hundreds of errors. */
     private static final int MOST_LIGHT_BULBS = 20;
 
-    static Analysis of(PnDocument source) {
+    static DraftAnalysis of(PnDocument source) {
         Compilation compilation = source.compilation();
         Set<Diagnostic> fixable = compilation.diagnostics().stream().limit(MOST_LIGHT_BULBS)
                 .filter(diagnostic -> !source.fixes(diagnostic).isEmpty()).collect(Collectors.toSet());
-        return new Analysis(source, compilation, source.outline(), source.folds(), fixable);
+        return new DraftAnalysis(source, compilation, source.outline(), source.folds(), fixable);
     }
 
     /** Returns what all ranges refer to. */

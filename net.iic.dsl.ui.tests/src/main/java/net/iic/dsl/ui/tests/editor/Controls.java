@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.tests.harness.Desktop;
+import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -24,13 +26,9 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.wizards.IWizardRegistry;
 
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.tests.harness.Desktop;
-import net.iic.dsl.ui.tests.harness.Ui;
-
 /** Reads and works pop-ups, dialogs and views. */
-final class Widgets {
-    private Widgets() {
+final class Controls {
+    private Controls() {
     }
 
     /** Returns the rows of the open list of proposals or quick fixes. */
@@ -45,13 +43,13 @@ final class Widgets {
     }
 
     static List<String> awaitProposals() {
-        Ui.await("proposals", Widgets::showsProposals);
+        Ui.await("proposals", Controls::showsProposals);
         return proposals();
     }
 
     /** Takes the proposal whose row starts like this, with the keyboard. */
     static void choose(String start) {
-        List<String> rows = Ui.awaitValue("the proposal " + start, Widgets::proposals,
+        List<String> rows = Ui.awaitValue("the proposal " + start, Controls::proposals,
                 all -> all.stream().anyMatch(row -> row.startsWith(start)));
         List<String> keys = new ArrayList<>();
         rows.stream().takeWhile(row -> !row.startsWith(start)).forEach(row -> keys.add("Down"));
