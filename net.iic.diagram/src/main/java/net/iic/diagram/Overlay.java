@@ -45,10 +45,6 @@ public record Overlay(Optional<Simulator> state, Set<Node> fired, Set<Node> enab
         return new Overlay(state, fired, enabled, broken, nodes, dead);
     }
 
-    public Overlay withBroken(Set<Node> nodes) {
-        return new Overlay(state, fired, enabled, nodes, selected, dead);
-    }
-
     public Overlay withDead(Set<Node> transitions) {
         return new Overlay(state, fired, enabled, broken, selected, transitions);
     }

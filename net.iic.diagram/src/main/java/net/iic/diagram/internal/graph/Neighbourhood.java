@@ -11,7 +11,7 @@ import java.util.Set;
 import net.iic.diagram.Node;
 
 /**
- * Grows a part of a net outwards from some nodes until a limit is spent. A transition comes with all its places
+ * Grows a part of a net outwards from some nodes up to a size limit. A transition comes with all its places
  * wherever they fit, because half a transition misleads more than half a place.
  */
 final class Neighbourhood {
@@ -31,7 +31,7 @@ final class Neighbourhood {
     static List<Node> around(NetGraph graph, List<Node> focus, SizeLimit limit) {
         Neighbourhood part = new Neighbourhood(graph, limit);
         part.addWithWhatFits(focus.get(0));
-        // Half of the limit is kept for what surrounds the focus, or a long one would show as scattered fragments.
+        // Half of the room is kept for what surrounds the focus, or a long one would show as scattered fragments.
         focus.stream().takeWhile(node -> part.chosen.size() < limit.nodes() / 2).forEach(part::addWhole);
         while (!part.frontier.isEmpty() && part.chosen.size() < limit.nodes()) {
             part.expand(part.frontier.remove());

@@ -47,7 +47,7 @@ public final class EvidenceText {
     private void addTrace() {
         // Where every place is bounded, the run to the highest bound would crowd out the bounds themselves.
         boolean isAside = judgement.claim() instanceof Claim.Bounded && judgement.verdict() == Verdict.HOLDS;
-        if (evidence.trace().isEmpty() || isAside && !detail.isFull()) {
+        if (!Explanation.hasTellingRun(judgement) || isAside && !detail.isFull()) {
             return;
         }
         long length = evidence.trace().get().length();

@@ -92,11 +92,21 @@ public final class Explanation {
         if (judgement.claim() instanceof Claim.Bounded || judgement.claim() instanceof Claim.BoundedSum) {
             return "violated: unbounded";
         }
-        if (steps.isPresent()) {
+        if (hasTellingRun(judgement)) {
             return "violated in " + steps.get();
         }
         return evidence.transitions().isEmpty() ? "violated: no run gets there"
                 : "violated: " + Wording.count(evidence.transitions().size(), "dead transition");
+    }
+
+    /** An empty run tells nothing of a dead transition, or of a place that is unbounded because it is open. */
+    static boolean hasTellingRun(Judgement judgement) {
+        Justification evidence = judgement.evidence();
+        boolean isUnbounded = judgement.verdict() == Verdict.VIOLATED
+                && (judgement.claim() instanceof Claim.Bounded || judgement.claim() instanceof Claim.BoundedSum);
+        boolean needsSteps = isUnbounded || evidence.cause().equals(Optional.of(Justification.Cause.DEAD_TRANSITION));
+        return evidence.trace().isPresent()
+                && (!needsSteps || evidence.trace().get().length() > 0 || !evidence.loop().isEmpty());
     }
 
     /** Returns {@code bound 7} for the least limit, and {@code at most 7} for any other. */
@@ -134,7 +144,7 @@ public final class Explanation {
         }
         boolean holds = judgement.verdict() == Verdict.HOLDS;
         String conclusion = conclusion().map(sentence -> " " + sentence).orElse("");
-        if (evidence.trace().isEmpty() || holds && !(judgement.claim() instanceof Claim.Reachability)) {
+        if (!hasTellingRun(judgement) || holds && !(judgement.claim() instanceof Claim.Reachability)) {
             return (holds ? "Proved." : conclusion.isEmpty() ? "Violated: no run gets there." : "Violated.")
                     + conclusion;
         }
@@ -244,7 +254,8 @@ public final class Explanation {
 
     /** Like {@link #factsFollowTrace()}, without the cost of an explanation. */
     public static boolean factsFollowTrace(Justification evidence) {
-        return evidence.trace().isPresent() && evidence.cause().isPresent();
+        return evidence.trace().isPresent()
+                && evidence.cause().filter(cause -> cause != Justification.Cause.DEAD_TRANSITION).isPresent();
     }
 
     /** Says how the proof goes, and that it was checked; for a judgement that {@link #hasProof()}. */

@@ -32,11 +32,11 @@ final class Verification implements Work {
     private final Request request;
     private final Host host;
     private final Runnable onChange;
-    private final Ledger properties;
+    private final StatusTable properties;
     /** The last evidence for each property, by its name, from whichever earlier run found it. */
     private final Map<String, Hint> hints = new HashMap<>();
     /** The claims of the overview; null if no overview is wanted. */
-    private final Ledger questions;
+    private final StatusTable questions;
     private volatile Findings findings;
     private volatile Overview overview;
     private volatile boolean isAnalysed;
@@ -50,7 +50,7 @@ final class Verification implements Work {
         this.host = host;
         this.onChange = onChange;
         boolean sameNet = earlier != null && earlier.specification.net().equals(specification.net());
-        properties = new Ledger(specification, request, sameNet ? earlier.properties : null);
+        properties = new StatusTable(specification, request, sameNet ? earlier.properties : null);
         findings = sameNet ? earlier.findings : null;
         if (earlier != null) {
             inheritHints(earlier);
@@ -62,7 +62,7 @@ final class Verification implements Work {
         Specification standard = Overview.questionsOf(specification.net());
         isAnalysed = sameNet && earlier.isAnalysed && !standard.claims().stream().allMatch(request.redo());
         overview = isAnalysed ? earlier.overview : null;
-        questions = new Ledger(standard, request, isAnalysed ? earlier.questions : null);
+        questions = new StatusTable(standard, request, isAnalysed ? earlier.questions : null);
     }
 
     private void inheritHints(Verification earlier) {
@@ -147,19 +147,19 @@ final class Verification implements Work {
         return options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted();
     }
 
-    private void judgePending(Ledger ledger, Verifier verifier, Options options) {
+    private void judgePending(StatusTable table, Verifier verifier, Options options) {
         Turns turns = new Turns(options.cancellation());
-        List<PropertyStatus> statuses = ledger.statuses();
+        List<PropertyStatus> statuses = table.statuses();
         for (int index = 0; index < statuses.size(); index++) {
             int claim = index;
             if (statuses.get(index).isPending()) {
                 turns.add(turn -> {
-                    boolean isDone = judge(ledger, claim, verifier, within(turn, options), turn);
-                    queueNote(ledger, claim, turns, options);
+                    boolean isDone = judge(table, claim, verifier, within(turn, options), turn);
+                    queueNote(table, claim, turns, options);
                     return isDone;
                 });
             } else {
-                queueNote(ledger, claim, turns, options);
+                queueNote(table, claim, turns, options);
             }
         }
         turns.run();
@@ -171,32 +171,32 @@ final class Verification implements Work {
                 .withCancellation(() -> turn.mustYield() || options.cancellation().getAsBoolean());
     }
 
-    private boolean judge(Ledger ledger, int index, Verifier verifier, Options options, Turns.Turn turn) {
-        Claim claim = ledger.specification().claims().get(index);
-        set(ledger, index, new PropertyStatus.Running(System.nanoTime(), options.timeout()));
-        Hint hint = ledger == properties ? hints.get(claim.name()) : null;
+    private boolean judge(StatusTable table, int index, Verifier verifier, Options options, Turns.Turn turn) {
+        Claim claim = table.specification().claims().get(index);
+        set(table, index, new PropertyStatus.Running(System.nanoTime(), options.timeout()));
+        Hint hint = table == properties ? hints.get(claim.name()) : null;
         Justification guess = hint == null ? Justification.NONE
                 : guarded("carrying evidence over", () -> hint.carryTo(specification.net())).orElse(Justification.NONE);
         try {
             PropertyStatus.Done done = new PropertyStatus.Done(verifier.judge(claim, options.withHint(guess)));
             boolean yielded = turn.hasYielded() && done.gaveUp(Answer.Reason.CANCELLED);
-            set(ledger, index, yielded ? new PropertyStatus.Queued() : done);
+            set(table, index, yielded ? new PropertyStatus.Queued() : done);
             return !yielded;
         } catch (RuntimeException fault) {
             host.log("Verifying property " + claim.name() + " failed", fault);
-            set(ledger, index, new PropertyStatus.Failed(String.valueOf(fault.getMessage())));
+            set(table, index, new PropertyStatus.Failed(String.valueOf(fault.getMessage())));
             return true;
         }
     }
 
-    private void queueNote(Ledger ledger, int index, Turns turns, Options options) {
-        Net net = ledger.specification().net();
-        if (ledger.status(index) instanceof PropertyStatus.Done done && done.note().isEmpty()
+    private void queueNote(StatusTable table, int index, Turns turns, Options options) {
+        Net net = table.specification().net();
+        if (table.status(index) instanceof PropertyStatus.Done done && done.note().isEmpty()
                 && ZeroProcesses.isSuspected(net, done.judgement())) {
             turns.add(turn -> {
                 Optional<String> note = guarded("trying the net without zero processes",
                         () -> ZeroProcesses.note(net, done.judgement(), within(turn, options)).orElse(null));
-                note.ifPresent(text -> set(ledger, index, new PropertyStatus.Done(done.judgement(), note)));
+                note.ifPresent(text -> set(table, index, new PropertyStatus.Done(done.judgement(), note)));
                 return note.isPresent() || !turn.hasYielded();
             });
         }
@@ -242,8 +242,8 @@ final class Verification implements Work {
         }
     }
 
-    private void set(Ledger ledger, int index, PropertyStatus status) {
-        ledger.set(index, status);
+    private void set(StatusTable table, int index, PropertyStatus status) {
+        table.set(index, status);
         onChange.run();
     }
 
@@ -261,7 +261,7 @@ final class Verification implements Work {
 
     Optional<Inference> inference() {
         return Optional.ofNullable(questions)
-                .map(ledger -> new Inference(ledger.specification(), ledger.statuses(), Optional.ofNullable(overview)));
+                .map(table -> new Inference(table.specification(), table.statuses(), Optional.ofNullable(overview)));
     }
 
     /** Tells whether this run is under way, and will find out all that a request asks. */

@@ -83,6 +83,12 @@ class ExplanationTest {
     }
 
     @Test
+    void aPlaceThatIsUnboundedBecauseItIsOpenNeedsNoRun() {
+        assertEquals("Violated. Place idle is unbounded: the net may start with any number of tokens there.",
+                explain(MUTEX, "bounded").summary());
+    }
+
+    @Test
     void boundsAreListedFromTheHighest() {
         Explanation bounded = explain(MUTEX.replace("any", "3"), "bounded");
         assertEquals("No place ever has more than 3 tokens, and some run gets there.",

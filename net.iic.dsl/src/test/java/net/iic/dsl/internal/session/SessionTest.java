@@ -36,6 +36,8 @@ class SessionTest implements Host {
 
     private final Deque<Work> queue = new ArrayDeque<>();
     private final Session<Text> session = new Session<>(this);
+    /** A text to save as soon as a property is running. */
+    private String savedMeanwhile;
 
     @Override
     public void read(Work work) {
@@ -49,7 +51,13 @@ class SessionTest implements Host {
 
     @Override
     public void changed() {
-        session.snapshot();
+        boolean isRunning =
+                session.snapshot().filter(now -> icons(now.savedStatuses()).contains("running")).isPresent();
+        if (isRunning && savedMeanwhile != null) {
+            load(savedMeanwhile, ON_SAVE);
+            savedMeanwhile = null;
+            queue.remove().run(() -> false);
+        }
     }
 
     @Override
@@ -119,6 +127,16 @@ class SessionTest implements Host {
             return Optional.of(new Text("", Optional.of(Pn.compile(""))));
         }, ON_SAVE);
         assertEquals(MUTEX, drain().source().text());
+    }
+
+    @Test
+    void theResultsOfARunThatASaveHasOvertakenNeverShow() {
+        savedMeanwhile = MUTEX.replace("lock = 1", "lock = 2");
+        load(MUTEX, ON_SAVE);
+        queue.remove().run(() -> false);
+        queue.remove().run(() -> false);
+        assertEquals(List.of("queued", "queued"), icons(session.snapshot().orElseThrow().savedStatuses()));
+        assertEquals(List.of("violated", "violated"), icons(drain().savedStatuses()));
     }
 
     @Test

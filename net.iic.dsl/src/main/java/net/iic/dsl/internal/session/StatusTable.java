@@ -16,13 +16,13 @@ import net.iic.engine.model.Claim;
 import net.iic.engine.model.Specification;
 
 /** The status of each claim of a specification during one run. Safe for several threads. */
-final class Ledger {
+final class StatusTable {
     private final Specification specification;
     private final String engine;
     private final List<PropertyStatus> statuses = new ArrayList<>();
 
     /** Starts with the answers of {@code earlier}, which is null or about the same net, except those to redo. */
-    Ledger(Specification specification, Request request, Ledger earlier) {
+    StatusTable(Specification specification, Request request, StatusTable earlier) {
         this.specification = specification;
         engine = request.options().engine().id();
         Map<Claim, PropertyStatus> known = new HashMap<>();
