@@ -5,7 +5,6 @@ import java.util.List;
 
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Effect;
-import net.iic.engine.internal.net.PlaceIndex;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.internal.util.IntSet;
@@ -34,12 +33,12 @@ final class GreedyBounds {
     /** The effects to look at again, for each stage; a choice made later is better informed. */
     private final IntSet[] agendas = new IntSet[STAGES];
 
-    GreedyBounds(CompiledNet net, List<Effect> effects, int[][] raisers, Budget budget) {
+    GreedyBounds(CompiledNet net, List<Effect> effects, int[][] raisers, int[][] lowerers, Budget budget) {
         this.net = net;
         this.effects = effects;
         this.raisers = raisers;
         this.budget = budget;
-        lowerers = PlaceIndex.of(net.places(), effects, Effect::lowered, budget);
+        this.lowerers = lowerers;
         weights = new long[net.places()];
         Arrays.setAll(agendas, stage -> new IntSet(effects.size()));
     }

@@ -37,6 +37,7 @@ public final class LinearBounds {
     private final boolean[] tried;
     private final IntSet weighed;
     private boolean anyDead;
+    private int[][] lowerers;
     private GreedyBounds greedy;
     private MarkingEquation equation;
 
@@ -85,8 +86,19 @@ public final class LinearBounds {
 
     /** Tries a quick guess at a bound that a marking breaks, with about so much work; tells whether one is kept. */
     public boolean refuteGreedily(Tokens marking, long units) {
-        greedy = greedy == null ? new GreedyBounds(net, effects, raisers, budget) : greedy;
+        greedy = greedy == null ? new GreedyBounds(net, effects, raisers, lowerers(), budget) : greedy;
         return keepIfExact(greedy.guess(marking, units), marking);
+    }
+
+    /** Tries a bound that is one sequential process, with about so much work. */
+    public boolean refuteByStateMachine(Tokens marking, long units) {
+        return keepIfExact(new StateMachineBounds(net, effects, raisers, lowerers(), marking, budget).guess(units),
+                marking);
+    }
+
+    private int[][] lowerers() {
+        lowerers = lowerers == null ? PlaceIndex.of(net.places(), effects, Effect::lowered, budget) : lowerers;
+        return lowerers;
     }
 
     /** Tries a bound that weighs similar places alike; this takes a few passes over the net, and so much more work. */

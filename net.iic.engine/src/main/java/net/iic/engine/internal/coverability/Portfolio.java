@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 import net.iic.engine.Engine;
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Invariant;
+import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.analysis.CounterSums;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.forward.ForwardSearches;
 import net.iic.engine.internal.forward.ReachedStates;
 import net.iic.engine.internal.forward.Strategy;
+import net.iic.engine.internal.listing.StateSpace;
 import net.iic.engine.internal.net.Encodings;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Sums;
@@ -22,6 +25,7 @@ import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.internal.run.Technique;
 import net.iic.engine.model.Condition;
+import net.iic.engine.model.Formula;
 
 /**
  * The techniques for one coverability question, and the share of the time that each gets. The forward searches use what
@@ -37,6 +41,9 @@ public final class Portfolio {
     /** Most proofs on small nets take less work than setting up the forward searches, which so wait this long. */
     private static final long FORWARD_DELAY = 40_000;
     private static final long INDUCTIVE_DELAY = 1_000_000;
+    /** The listing starts when nearly all questions have long been answered, and then has little time. */
+    private static final double LISTING = 1;
+    private static final long LISTING_DELAY = 100_000_000;
     /** An encoding with many targets waits for those with few, whose proofs are shorter. */
     private static final long DELAY_PER_TARGET = 1_000;
     /** What the forward searches still get once IC3 has given up: a fraction of a second. */
@@ -64,13 +71,12 @@ public final class Portfolio {
     }
 
     /**
-     * Runs the techniques until one answers. Call this or {@link #addTo} once.
+     * Runs the techniques until one answers. A portfolio serves one run.
      *
      * @throws Stopped at a limit, or if non-monotone guards keep the techniques from an answer
      */
     public Solution solve(Budget budget) {
-        int threads = options.engine() == Engine.AUTO ? options.threads() : 1;
-        Scheduler<Solution> scheduler = new Scheduler<>(budget, threads);
+        Scheduler<Solution> scheduler = scheduler(budget);
         addTo(scheduler, 1, solution -> solution);
         return scheduler.run().orElseThrow();
     }
@@ -97,6 +103,29 @@ public final class Portfolio {
             addForward(roster, forward);
             addInductive(roster);
         }
+    }
+
+    /**
+     * Runs the techniques until one answers, and late beside them a listing of the states, whose proof is taken only
+     * when the time is about to run out.
+     *
+     * @param solved makes the answer from a solution of the coverability techniques
+     * @param listed makes it from the trace or the proof of the listing
+     * @throws Stopped at a limit, or if non-monotone guards keep the techniques from an answer
+     */
+    public <R> R solveOrList(StateSpace states, Formula target, Budget budget, Function<Solution, R> solved,
+            Function<Justification, R> listed) {
+        Scheduler<Supplier<R>> scheduler = scheduler(budget);
+        addTo(scheduler, 1, solution -> () -> solved.apply(solution));
+        if (options.engine() == Engine.AUTO) {
+            scheduler.add(LISTING, (long) (LISTING_DELAY / PROVER), own ->
+                    new LastResort(states.search(target, own), progress, own).map(found -> () -> listed.apply(found)));
+        }
+        return scheduler.run().orElseThrow().get();
+    }
+
+    private <R> Scheduler<R> scheduler(Budget budget) {
+        return new Scheduler<>(budget, options.engine() == Engine.AUTO ? options.threads() : 1);
     }
 
     private boolean isTuned() {

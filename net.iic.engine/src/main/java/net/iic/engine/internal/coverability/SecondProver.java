@@ -12,7 +12,7 @@ import net.iic.engine.internal.run.Technique;
  */
 final class SecondProver implements Technique<Solution> {
     /** IC3 must not run out of memory for the sake of these. */
-    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
+    static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
 
     private final Progress progress;
     private final Budget budget;

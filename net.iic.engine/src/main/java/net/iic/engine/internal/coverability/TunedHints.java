@@ -105,9 +105,10 @@ final class TunedHints extends NetHints {
         if (target != guessedAt) {
             guessedAt = target;
             symmetryTried = false;
-            // After a few misses on the targets of a family, the greedy guess is tried ever more seldom.
+            // After a few misses on the targets of a family, the quick guesses are tried ever more seldom.
             boolean due = Integer.bitCount(++greedyMisses) == 1;
-            if (due && linearBounds().refuteGreedily(target.tokens(), workPerGuess())) {
+            if (due && (linearBounds().refuteByStateMachine(target.tokens(), workPerGuess() / 8)
+                    || linearBounds().refuteGreedily(target.tokens(), workPerGuess()))) {
                 greedyMisses = 0;
                 return Attempt.FOUND;
             }

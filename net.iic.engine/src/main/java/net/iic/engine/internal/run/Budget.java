@@ -95,6 +95,11 @@ public final class Budget implements AutoCloseable {
         }
     }
 
+    /** Returns the time until the deadline. */
+    public long nanosLeft() {
+        return deadline - System.nanoTime();
+    }
+
     private boolean isDismissed() {
         return dismissed.get() || parent != null && parent.isDismissed();
     }
