@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import net.iic.dsl.internal.editor.Category;
+import net.iic.dsl.internal.editor.Highlighter;
+import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
@@ -77,6 +80,24 @@ class ClaimsTest {
     void aBareDeadlockIsTheConditionEvenBesideAPlaceOfThatName() {
         assertEquals(Claim.never("p", new Formula.Deadlock()), claim(KEYWORD_NAMES, "never deadlock"));
         assertEquals("wrong-type", Texts.onlyError(KEYWORD_NAMES + "property p: never \"deadlock\"").code());
+    }
+
+    @Test
+    void theEditorTellsTheKeywordsFromNamesSpeltLikeThem() {
+        String text = "place deadlock, safe property safe: always possible deadlock or deadlock > safe";
+        assertEquals(List.of("place", "property", "always", "possible", "deadlock", "or"),
+                new Highlighter(text).spans(text, new TextRange(0, text.length())).stream()
+                        .filter(span -> span.style() == Highlighter.Style.KEYWORD)
+                        .map(span -> span.range().in(text)).toList());
+        PnDocument document = new PnDocument(text);
+        assertEquals(Category.KEYWORD, document.hover(text.indexOf("deadlock or")).orElseThrow().category());
+        assertEquals(Category.PLACE, document.hover(text.indexOf("deadlock >")).orElseThrow().category());
+    }
+
+    @Test
+    void theFormatterEndsALineAfterAClaimOfOneWord() {
+        assertEquals("property p: bounded\nnet n\nproperty q: live\nplace a\nproperty r: always possible (a > 0)\n",
+                Pn.format("property p:bounded net n property q:live place a property r:always  possible(a>0)"));
     }
 
     @Test

@@ -14,7 +14,7 @@ import net.iic.dsl.internal.syntax.Scanner;
 import net.iic.dsl.internal.syntax.Tokens;
 
 /**
- * Colours one changing text, without the parser: the work for an edit grows with the declarations that it touches,
+ * Colours one changing text, without compiling it: the work for an edit grows with the declarations that it touches,
  * not with the text. For use by one thread.
  */
 public final class Highlighter {

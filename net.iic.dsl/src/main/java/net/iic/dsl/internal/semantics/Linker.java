@@ -38,8 +38,10 @@ import net.iic.dsl.internal.ast.Withdrawal;
 import net.iic.dsl.internal.problems.Code;
 import net.iic.dsl.internal.problems.Mistake;
 import net.iic.dsl.internal.problems.Remedy;
+import net.iic.dsl.internal.problems.Spelling;
 import net.iic.dsl.internal.symbols.Role;
 import net.iic.dsl.internal.symbols.Symbol;
+import net.iic.dsl.internal.syntax.Kind;
 import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Trees;
 
@@ -261,8 +263,23 @@ final class Linker {
         } else if (wanted != Type.CONDITION) {
             mismatch(expression, wanted);
         } else if (!(expression instanceof Deadlock)) {
-            mismatch(expression, wanted,
-                    new Remedy.Replace(expression.range(), trees.excerpt(expression) + " >= 1"));
+            notACondition(expression);
+        }
+    }
+
+    private void notACondition(Expression expression) {
+        Node owner = expression;
+        while (!(owner instanceof Claim || owner instanceof When)) {
+            owner = owner.parent();
+        }
+        String text = trees.excerpt(expression);
+        String keyword = Kind.DEADLOCK.spelling();
+        Remedy compare = new Remedy.Replace(expression.range(), text + " >= 1");
+        if (owner instanceof Claim && !Spelling.nearest(text, List.of(keyword)).isEmpty()) {
+            resolver.report(Code.WRONG_TYPE, expression.range(), "expected a condition, found " + Names.cite(text)
+                    + "; did you mean '" + keyword + "'?", new Remedy.Replace(expression.range(), keyword), compare);
+        } else {
+            mismatch(expression, Type.CONDITION, compare);
         }
     }
 

@@ -47,7 +47,8 @@ final class SyntaxError {
 
     Mistake explain() {
         if (token <= section.last()) {
-            Optional<Mistake> slip = unclosed().or(this::reservedWord).or(this::foreignOperator);
+            Optional<Mistake> slip = unclosed().or(this::reservedWord).or(this::foreignOperator)
+                    .or(this::bareDeadlock);
             if (slip.isPresent()) {
                 return slip.get();
             }
@@ -83,6 +84,16 @@ final class SyntaxError {
     private Optional<Mistake> foreignOperator() {
         return FOREIGN.getOrDefault(tokens.text(token), List.of()).stream().filter(kind -> fits(token, kind))
                 .findFirst().map(kind -> replace(token, kind));
+    }
+
+    private Optional<Mistake> bareDeadlock() {
+        if (token != section.last() || Kind.of(tokens.text(token)) != Kind.DEADLOCK || !fits(token, Kind.NEVER)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Mistake(Code.SYNTAX, tokens.range(token), "expected a claim, found the condition "
+                + "'deadlock'; write 'never deadlock' to claim that there is none",
+                new Remedy.Replace(tokens.range(token), "never deadlock"),
+                new Remedy.Replace(tokens.range(token), "possible deadlock")));
     }
 
     /** A misspelt keyword passes for a name, so the parser may stop one token after it. */

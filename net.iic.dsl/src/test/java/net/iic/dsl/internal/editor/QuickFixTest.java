@@ -67,6 +67,9 @@ class QuickFixTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
+            property p: deadlock; never deadlock; property p: never deadlock
+            property p: never dedlock; deadlock; property p: never deadlock
+            property p: bouned a; bounded; property p: bounded a
             property p: never a; a >= 1; property p: never a >= 1
             property p: never a>1&&a>2; and; property p: never a>1 and a>2
             transition t: 2a ->; 2 * a; transition t: 2 * a ->
@@ -75,6 +78,20 @@ class QuickFixTest {
             """)
     void aSuggestionInAMessageIsAlsoAFix(String before, String suggestion, String after) {
         assertEquals("place a\n" + after, fixed("place a\n" + before, "Change to '" + suggestion + "'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            safe; safe_2
+            live; live
+            bounded a; a_bounded
+            never deadlock; no_deadlock
+            always possible a >= 1; reachable
+            """)
+    void aClaimBecomesAPropertyWithANameThatFitsIt(String claim, String name) {
+        String text = "place a property safe: bounded\n";
+        TextEdit edit = new PnDocument(text).insertProperty(new InvariantLine(claim, claim, List.of()));
+        assertEquals(text + "property " + name + ": " + claim + "\n", TextEdit.apply(text, List.of(edit)));
     }
 
     @Test

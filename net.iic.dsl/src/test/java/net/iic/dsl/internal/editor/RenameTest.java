@@ -27,6 +27,7 @@ class RenameTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             place ^a, b; b; already a place named 'b'
+            'place ^a\nplace b'; b; on line 2
             const ^N = 2 place p[i in 0..1] = N; i; means something else
             const N = 2 place p[^i in 0..1] = N; N; means something else
             place ^a transition t: a +; b; syntax errors
