@@ -15,7 +15,7 @@ public record Element(Kind kind, int index) {
         CHANNEL,
         /** The transitions of the net. */
         TRANSITION,
-        /** The properties of the model. */
+        /** The claims of the specification, which are the properties of its model. */
         PROPERTY
     }
 }

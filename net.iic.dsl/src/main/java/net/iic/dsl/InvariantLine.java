@@ -3,11 +3,11 @@ package net.iic.dsl;
 import java.util.List;
 
 /**
- * One bound or excluded entry of an invariant, in the words of the language.
+ * One fact of a proof, or several under a {@code forall}, in the words of the language.
  *
  * @param text such as {@code lock + critical <= 1} or {@code never a >= 1 and b >= 2}
  * @param claim the same as it would follow {@code property NAME:}, so with {@code always} before a bound
- * @param mentions the places and channels in {@code text}, from left to right
+ * @param mentions the places, channels and transitions in {@code text}, from left to right
  */
 public record InvariantLine(String text, String claim, List<Mention> mentions) {
     /** Copies the list. */
@@ -19,7 +19,7 @@ public record InvariantLine(String text, String claim, List<Mention> mentions) {
      * A name in a line.
      *
      * @param range within the line's text
-     * @param element the place or channel
+     * @param element what it names; for a name with variables in its indices, one of the members that it stands for
      */
     public record Mention(TextRange range, Element element) {
     }

@@ -84,7 +84,7 @@ public final class Families {
     private TreeMap<Integer, Run> index(Collection<Symbol> symbols) {
         TreeMap<Integer, Run> starts = new TreeMap<>();
         for (Symbol symbol : symbols) {
-            Family family = symbol.arity() == 0 ? null : family(symbol);
+            FamilyShape family = symbol.arity() == 0 ? null : family(symbol);
             for (int member = 0; family != null && member < family.members().size(); member++) {
                 int position = family.members().position(member);
                 if (member == 0 || position != family.members().position(member - 1) + 1) {
@@ -95,7 +95,7 @@ public final class Families {
         return starts;
     }
 
-    private Family family(Symbol symbol) {
+    private FamilyShape family(Symbol symbol) {
         Members all = members.apply(symbol);
         Map<String, Long> names = new LinkedHashMap<>();
         constants.apply(symbol).forEach((name, value) -> names.put(Names.spell(name), value));
@@ -108,10 +108,10 @@ public final class Families {
             }
             axes.add(new Axis(first, last, names));
         }
-        return new Family(symbol, all, axes);
+        return new FamilyShape(symbol, all, axes);
     }
 
     /** Members of a family that are neighbours in the net's list, from one of them on. */
-    private record Run(Family family, int firstMember) {
+    private record Run(FamilyShape family, int firstMember) {
     }
 }

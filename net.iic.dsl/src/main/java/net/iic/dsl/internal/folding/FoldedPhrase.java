@@ -70,8 +70,8 @@ public final class FoldedPhrase extends Phrase {
 
     @Override
     public Phrase sum(Tokens weights) {
-        List<Template.Term> terms = Template.terms(weights, families);
-        for (Template.Term term : terms) {
+        List<Schema.Term> terms = Schema.terms(weights, families);
+        for (Schema.Term term : terms) {
             add(term == terms.get(0) ? "" : " + ").add(term.weight() == 1 ? "" : term.weight() + " * ");
             if (term.selection() == null) {
                 element(Element.Kind.PLACE, term.place());

@@ -69,16 +69,16 @@ final class Folding {
     }
 
     private Box bestBox(Formula seed) {
-        Template template = new Template(seed, families);
+        Schema schema = new Schema(seed, families);
         Box best = null;
         int variables = 0;
         for (long distance : DISTANCES) {
-            Substitution substitution = Substitution.of(template.indices(), distance);
+            Substitution substitution = Substitution.of(schema.indices(), distance);
             boolean isNew = substitution.anchors().size() != variables;
             variables = substitution.anchors().size();
             for (Filter filter : Filter.values()) {
                 if (isNew && variables <= MOST_VARIABLES && filter.suits(variables)) {
-                    Box box = new Box(seed, template, substitution, filter);
+                    Box box = new Box(seed, schema, substitution, filter);
                     if (box.grow() && (best == null || box.members.size() > best.members.size())) {
                         best = box;
                     }
@@ -115,7 +115,7 @@ final class Folding {
     /** The values of the variables for which the instances of a seed are known to be in the list. */
     private final class Box {
         private final Formula seed;
-        private final Template template;
+        private final Schema schema;
         private final Substitution substitution;
         private final Filter filter;
         private final long[] origin;
@@ -123,9 +123,9 @@ final class Folding {
         private final long[] to;
         private final Set<Integer> members = new HashSet<>();
 
-        Box(Formula seed, Template template, Substitution substitution, Filter filter) {
+        Box(Formula seed, Schema schema, Substitution substitution, Filter filter) {
             this.seed = seed;
-            this.template = template;
+            this.schema = schema;
             this.substitution = substitution;
             this.filter = filter;
             origin = substitution.origin();
@@ -164,8 +164,8 @@ final class Folding {
             do {
                 work--;
                 if (filter.accepts(point, origin)) {
-                    work -= template.size();
-                    Formula instance = work < 0 ? null : template.instance(substitution, point);
+                    work -= schema.size();
+                    Formula instance = work < 0 ? null : schema.instance(substitution, point);
                     Integer position = instance == null ? null : positions.get(key(instance));
                     if (position == null) {
                         return false;

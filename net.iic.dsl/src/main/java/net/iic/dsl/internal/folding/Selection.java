@@ -11,12 +11,12 @@ import java.util.TreeSet;
  *
  * @param spans the values of each index
  */
-record Selection(Family family, List<Span> spans) {
+record Selection(FamilyShape family, List<Span> spans) {
     /** Fewer members than this read better one by one, unless they are the whole family. */
     private static final int FEWEST_SUMMED = 4;
     private static final int MOST_EXCEPTIONS = 2;
 
-    static Selection of(Family family, long[] indices) {
+    static Selection of(FamilyShape family, long[] indices) {
         List<Span> spans = new ArrayList<>();
         for (long index : indices) {
             spans.add(new Span(index, index, List.of()));
@@ -26,7 +26,7 @@ record Selection(Family family, List<Span> spans) {
 
     /** Joins single members of one family into few selections, which have exactly those members. */
     static List<Selection> join(List<Selection> singles) {
-        Family family = singles.get(0).family();
+        FamilyShape family = singles.get(0).family();
         if (singles.size() < (singles.size() == family.members().size() ? FEWEST_SUMMED - 1 : FEWEST_SUMMED)) {
             return singles;
         }

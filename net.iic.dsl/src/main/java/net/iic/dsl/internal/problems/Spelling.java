@@ -7,8 +7,8 @@ import java.util.Locale;
 /** Guesses what a misspelt word was meant to be. */
 public final class Spelling {
     private static final int MOST_GUESSES = 3;
-    private static final int MOST_SLIPS = 2;
-    private static final int LETTERS_PER_SLIP = 3;
+    private static final int MOST_EDITS = 2;
+    private static final int LETTERS_PER_EDIT = 3;
     private static final int LONGEST_WORD = 100;
 
     private Spelling() {
@@ -21,7 +21,7 @@ public final class Spelling {
             return nearest;
         }
         String wanted = word.toLowerCase(Locale.ROOT);
-        int best = Math.min(MOST_SLIPS, word.length() / LETTERS_PER_SLIP);
+        int best = Math.min(MOST_EDITS, word.length() / LETTERS_PER_EDIT);
         for (String candidate : candidates) {
             int distance = distance(wanted, 0, candidate.toLowerCase(Locale.ROOT), 0, best);
             if (distance < best) {

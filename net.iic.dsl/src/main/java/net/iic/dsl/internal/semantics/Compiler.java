@@ -80,13 +80,13 @@ public final class Compiler {
         Cancellation cancellation = new Cancellation(isCancelled);
         TextRange start = new TextRange(0, 0);
         if (text.length() > Limits.TEXT_LENGTH) {
-            return refuse(Budget.exceeded(start, Limits.TEXT_LENGTH, "characters"));
+            return refuse(Quota.exceeded(start, Limits.TEXT_LENGTH, "characters"));
         }
         try {
             return DeepStack.callIfNeeded(
                     () -> new Compiler(new Source(text, cancellation), overrides, cancellation).run());
         } catch (OutOfMemoryError e) {
-            return refuse(Budget.outOfMemory(start));
+            return refuse(Quota.outOfMemory(start));
         }
     }
 
@@ -142,7 +142,7 @@ public final class Compiler {
         for (Section section : source.sections()) {
             if (stage(section.kind()) == stage && !problems.isFull()) {
                 try {
-                    context.budget().requireRoomToParse(section, source.tokens());
+                    context.quota().requireRoomToParse(section, source.tokens());
                     for (Node part : parts(context.trees().declaration(section))) {
                         translate(part);
                     }

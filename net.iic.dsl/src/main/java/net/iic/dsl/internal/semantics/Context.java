@@ -17,10 +17,10 @@ import net.iic.dsl.internal.syntax.Trees;
  * @param uses for each token, the symbol that it refers to, or null
  * @param values of the constants, and of the index variables during their loops
  */
-record Context(Trees trees, Scope scope, Problems problems, Budget budget, Symbol[] uses, Map<Symbol, Long> values,
+record Context(Trees trees, Scope scope, Problems problems, Quota quota, Symbol[] uses, Map<Symbol, Long> values,
         Map<Symbol, Members> members) {
     Context(Tokens tokens, Scope scope, Cancellation cancellation) {
-        this(new Trees(tokens), scope, new Problems(), new Budget(cancellation), new Symbol[tokens.size()],
+        this(new Trees(tokens), scope, new Problems(), new Quota(cancellation), new Symbol[tokens.size()],
                 new IdentityHashMap<>(), new IdentityHashMap<>());
     }
 }

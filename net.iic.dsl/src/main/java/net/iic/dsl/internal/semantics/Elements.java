@@ -49,7 +49,7 @@ final class Elements<T> {
         Members members = new Members(symbol.arity());
         IndexLoop loop = new IndexLoop(evaluator, family, true);
         loop.run(() -> {
-            context.budget().addElement(family == null ? declaration : family);
+            context.quota().addElement(family == null ? declaration : family);
             String name = MemberName.of(symbol.name(), loop.indices());
             Symbol other = !lookalikes.isEmpty() && lookalikes.containsKey(name)
                     ? lookalikes.putIfAbsent(name, symbol) : null;

@@ -75,7 +75,7 @@ final class Evaluator {
     Expression unwrap(Expression expression) {
         Expression current = expression;
         while (true) {
-            context.budget().addStep(current);
+            context.quota().addStep(current);
             if (current instanceof Parenthesized group) {
                 current = group.getInner();
             } else if (current instanceof Choice choice) {
@@ -156,7 +156,7 @@ final class Evaluator {
 
     /** Returns the position in the model of the place, channel, message or transition that a reference names. */
     int position(Reference reference) {
-        context.budget().addArcs(1, reference);
+        context.quota().addArcs(1, reference);
         Members members = members(reference);
         long[] indices = new long[symbol(reference).arity()];
         for (int dimension = 0; dimension < indices.length; dimension++) {

@@ -112,7 +112,7 @@ final class Formulas {
     private Formula withoutTransitions(Formula formula, Expression where) {
         if (formula instanceof Formula.Enabled atom) {
             Transition transition = transitions.get(atom.transition());
-            evaluator.context().budget().addArcs(transition.consume().size() + transition.atLeast().size(), where);
+            evaluator.context().quota().addArcs(transition.consume().size() + transition.atLeast().size(), where);
             return withoutTransitions(Formula.of(Condition.enabled(transition)), where);
         }
         if (formula.parts().isEmpty()) {

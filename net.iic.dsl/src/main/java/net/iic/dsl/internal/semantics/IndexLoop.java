@@ -74,9 +74,9 @@ final class IndexLoop {
         long span = lasts[level] - first;
         combinations[level] = (span < 0 ? Long.MAX_VALUE : span + 1.0) * (level == 0 ? 1 : combinations[level - 1]);
         if (declares && family.getFilter() == null) {
-            evaluator.context().budget().requireRoomFor(combinations[level], family);
+            evaluator.context().quota().requireRoomFor(combinations[level], family);
         } else if (combinations[level] > Limits.COMBINATIONS) {
-            throw Budget.exceeded(family.range(), Limits.COMBINATIONS, "combinations of indices");
+            throw Quota.exceeded(family.range(), Limits.COMBINATIONS, "combinations of indices");
         }
         bind(level, first);
         return true;
@@ -91,7 +91,7 @@ final class IndexLoop {
     }
 
     private void bind(int level, long value) {
-        evaluator.context().budget().addStep(family);
+        evaluator.context().quota().addStep(family);
         indices[level] = value;
         if (dimensions.get(level).getName() != null) {
             evaluator.context().values().put(evaluator.symbol(dimensions.get(level)), value);

@@ -100,7 +100,7 @@ public final class Query {
     private Optional<Claim> translate(String defaultName) {
         try {
             Section section = section();
-            context.budget().requireRoomToParse(section, tokens);
+            context.quota().requireRoomToParse(section, tokens);
             var tree = context.trees().claim(section);
             Claim result = Claims.translate(section.first() > 0 ? tokens.name(section.first() - 2) : defaultName, tree,
                     new Evaluator(context, Linker.link(tree, context)), net.transitions());

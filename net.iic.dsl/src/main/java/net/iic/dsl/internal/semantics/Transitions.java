@@ -85,7 +85,7 @@ final class Transitions {
             return;
         }
         Members members = evaluator.members(reference);
-        evaluator.context().budget().addArcs(members.size(), reference);
+        evaluator.context().quota().addArcs(members.size(), reference);
         for (int member = 0; member < members.size(); member++) {
             empty(reference, Transfer.reset(members.position(member)));
         }

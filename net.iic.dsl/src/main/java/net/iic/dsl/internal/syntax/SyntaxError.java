@@ -16,7 +16,7 @@ import net.iic.dsl.internal.problems.Spelling;
 
 /**
  * Words a syntax error. What was expected comes from offering the parser other tokens in the same position, so it
- * cannot drift from the grammar; the common slips get a hint on top.
+ * cannot drift from the grammar; the common mistakes get a hint on top.
  */
 final class SyntaxError {
     /** Each offer parses the section again, which is too slow for one of generated size. */
@@ -47,10 +47,10 @@ final class SyntaxError {
 
     Mistake explain() {
         if (token <= section.last()) {
-            Optional<Mistake> slip = unclosed().or(this::reservedWord).or(this::foreignOperator)
+            Optional<Mistake> common = unclosed().or(this::reservedWord).or(this::foreignOperator)
                     .or(this::bareDeadlock);
-            if (slip.isPresent()) {
-                return slip.get();
+            if (common.isPresent()) {
+                return common.get();
             }
         }
         return misspeltKeyword(token).or(() -> misspeltKeyword(token - 1))

@@ -25,8 +25,8 @@ import net.iic.dsl.internal.syntax.Names;
 import net.iic.dsl.internal.syntax.Tokens;
 
 /**
- * Content assist. Only the declaration at the caret is parsed, and the names come from the tokens of the rest, so the
- * time hardly depends on the size of the file.
+ * Content assist. Xtext's parser for it sees only the declaration at the caret, and nothing is evaluated, so a large
+ * file or family costs little.
  */
 public final class Proposals {
     /** Nobody scrolls further; typing another letter brings up the rest. */

@@ -9,7 +9,7 @@ import net.iic.dsl.internal.symbols.Symbol;
  *
  * @param axes one for each index; a {@code where} in the declaration leaves gaps between their ends
  */
-record Family(Symbol symbol, Members members, List<Axis> axes) {
+record FamilyShape(Symbol symbol, Members members, List<Axis> axes) {
     /** Two families are the same only if they are one object, which spares comparing their axes. */
     @Override
     public boolean equals(Object other) {

@@ -14,7 +14,7 @@ import net.iic.dsl.internal.syntax.Tokens;
  * Holds one compilation to the {@link Limits}. It also refuses what would clearly not fit into the heap, because
  * running out of memory could hit any other thread of the program.
  */
-final class Budget {
+final class Quota {
     private static final int BYTES_PER_ELEMENT = 300;
     private static final int BYTES_PER_ARC = 12;
     private static final int MEGABYTE = 1 << 20;
@@ -25,7 +25,7 @@ final class Budget {
     private long arcs;
     private long steps;
 
-    Budget(Cancellation cancellation) {
+    Quota(Cancellation cancellation) {
         this.cancellation = cancellation;
     }
 

@@ -12,14 +12,14 @@ import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
 
 /** A formula whose indices can be moved. It means what {@link FoldedPhrase} writes for the same substitution. */
-final class Template {
+final class Schema {
     private final Families families;
     private final Formula formula;
     private final Map<Tokens, List<Term>> sums = new IdentityHashMap<>();
     private final List<Selection.Index> indices = new ArrayList<>();
     private int size;
 
-    Template(Formula formula, Families families) {
+    Schema(Formula formula, Families families) {
         this.families = families;
         this.formula = formula;
         collect(formula);
