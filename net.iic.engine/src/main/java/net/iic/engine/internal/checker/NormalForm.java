@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import net.iic.engine.internal.safety.proof.LinearForm;
+import net.iic.engine.internal.logic.LinearForm;
 import net.iic.engine.model.Ceiling;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;

@@ -1,14 +1,19 @@
 package net.iic.engine.internal.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
 import net.iic.engine.evidence.Trace;
-import net.iic.engine.internal.forward.ExactSearch;
+import net.iic.engine.internal.exact.BestFirstSearch;
+import net.iic.engine.internal.exact.Target;
+import net.iic.engine.internal.exact.Witness;
+import net.iic.engine.internal.exact.WitnessShortener;
+import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
+import net.iic.engine.model.Formula;
 import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
@@ -19,10 +24,21 @@ final class ExactPolisher extends Polisher<Run.Exact> {
     private static final long WORK = 4 * WORK_PER_SEARCH;
 
     private final Question question;
+    private final Target target;
 
     ExactPolisher(Question question, Budget budget) {
         super(question.net().net(), budget);
         this.question = question;
+        int[] all = new int[question.net().rules().size()];
+        Arrays.setAll(all, transition -> transition);
+        target = new Target(question.net().withoutSums(budget), all, Formula.of(question.condition()), budget);
+    }
+
+    /** A walk may repeat a step far more often than it needs to, so a short run is looked for afresh. */
+    Trace traceOf(Run.Looping raw) {
+        Optional<Witness> shortest = new WitnessShortener(target, budget).shortest();
+        return shortest.isPresent() ? traceOf((Run.Exact) shortest.get().toRun())
+                : new Trace(raw.trace().initial(), LoopFolder.fold(raw.trace().steps(), budget));
     }
 
     Trace traceOf(Run.Exact raw) {
@@ -70,11 +86,20 @@ final class ExactPolisher extends Polisher<Run.Exact> {
     Run.Exact anyRunFrom(Tokens initial, Run.Exact known) {
         Run.Exact same = replay(initial, known.steps());
         return same != null ? same
-                : new ExactSearch(question, question.net().rules(), initial, null, budget).advance(WORK_PER_SEARCH);
+                : search(initial, WORK_PER_SEARCH);
     }
 
     @Override
     Run.Exact shortestRunFrom(Tokens initial, Run.Exact known) {
-        return new ExactSearch(question, question.net().rules(), initial, null, budget).advance(WORK);
+        return search(initial, WORK);
+    }
+
+    private Run.Exact search(Tokens initial, long units) {
+        try (Budget own = budget.fork()) {
+            long[] marking = Markings.dense(initial, question.net().net().places().size());
+            Optional<Witness> found = BestFirstSearch.shortestFrom(target, marking, own).advance(units);
+            budget.spend(own.work());
+            return found.isEmpty() ? null : (Run.Exact) found.get().toRun();
+        }
     }
 }

@@ -12,7 +12,10 @@ public final class Traces {
 
     /** Returns a trace with few processes and few steps, its repetitions folded into loops. */
     public static Trace of(Run run, Question question, Budget budget) {
-        return run instanceof Run.Plain plain ? new PlainPolisher(question, budget).traceOf(plain)
-                : new ExactPolisher(question, budget).traceOf((Run.Exact) run);
+        if (run instanceof Run.Plain plain) {
+            return new PlainPolisher(question, budget).traceOf(plain);
+        }
+        ExactPolisher polisher = new ExactPolisher(question, budget);
+        return run instanceof Run.Exact exact ? polisher.traceOf(exact) : polisher.traceOf((Run.Looping) run);
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import net.iic.engine.internal.net.NetState;
 import net.iic.engine.internal.net.Run;
 import net.iic.engine.internal.run.Budget;
@@ -43,13 +42,23 @@ public final class ReachedStates {
         return bytes < MOST_BYTES;
     }
 
-    /** Keeps a state if it shows something new; {@link Place#ANY} stands for as many tokens as are needed. */
-    synchronized void publish(NetState state, Supplier<Run> run, Budget budget) {
+    /** Tells whether a state shows something new, and is small enough to keep. */
+    synchronized boolean isNew(NetState state, Budget budget) {
         int messages = 0;
         for (Word word : state.words()) {
             messages += word.messages().size();
         }
-        if (messages > MOST_MESSAGES || find(state, false, budget) != null) {
+        return messages <= MOST_MESSAGES && find(state, false, budget) == null;
+    }
+
+    /** Counts the memory of a run that is kept for a state alone. */
+    synchronized void account(long bytesOfRun) {
+        bytes += bytesOfRun;
+    }
+
+    /** Keeps a state if it is new; {@link Place#ANY} stands for as many tokens as are needed. */
+    synchronized void publish(NetState state, Supplier<Run> run, Budget budget) {
+        if (!isNew(state, budget)) {
             return;
         }
         int index = states.size();

@@ -1,7 +1,6 @@
 package net.iic.engine.internal.forward;
 
 import java.util.List;
-
 import net.iic.engine.internal.net.Question;
 import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.run.Budget;
@@ -18,8 +17,8 @@ public enum Strategy {
     ForwardSearch start(Setting setting, Budget budget) {
         ForwardNet net = setting.net();
         return switch (this) {
-            case EXACT -> new GrowingSearch(setting.question(), setting.rules(), setting.shared(), budget);
-            case EXACT_RANDOM -> new ExactWalk(setting.question(), setting.rules(), setting.shared(), budget);
+            case EXACT -> new ExactSearches(setting, false, budget);
+            case EXACT_RANDOM -> new ExactSearches(setting, true, budget);
             case PLANNED -> new PlannedWalk(net, 0, budget);
             case NOVEL -> TreeSearch.novelFirst(net, setting.shared(), budget);
             case RANDOM -> new RandomWalk(net, 0, budget);

@@ -3,7 +3,6 @@ package net.iic.engine.internal.net;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
@@ -50,6 +49,11 @@ public final class CompiledNet {
     /** Returns the net as it was written. */
     public Net net() {
         return net;
+    }
+
+    /** Returns the same net with its own places only. */
+    public CompiledNet withoutSums(Budget budget) {
+        return sums.weights().isEmpty() ? this : new CompiledNet(net, new Sums(net), budget);
     }
 
     /** Returns the tracked sums. */

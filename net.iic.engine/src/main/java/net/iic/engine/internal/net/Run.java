@@ -1,7 +1,7 @@
 package net.iic.engine.internal.net;
 
 import java.util.List;
-
+import net.iic.engine.evidence.Trace;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 
@@ -23,5 +23,13 @@ public sealed interface Run {
      * @param steps the firings, with their choices and losses
      */
     record Exact(Tokens initial, List<Step.Fire> steps) implements Run {
+    }
+
+    /**
+     * A run with loops, which may be too long to spell out.
+     *
+     * @param trace its steps
+     */
+    record Looping(Trace trace) implements Run {
     }
 }

@@ -2,6 +2,7 @@ package net.iic.engine.internal.safety;
 
 import java.util.Optional;
 import net.iic.engine.Engine;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Technique;
@@ -10,7 +11,6 @@ import net.iic.engine.internal.safety.boxes.CaseOutcome;
 import net.iic.engine.internal.safety.cases.Candidate;
 import net.iic.engine.internal.safety.cases.CaseSearch;
 import net.iic.engine.internal.safety.cases.Incidence;
-import net.iic.engine.internal.safety.proof.Term;
 
 /**
  * IC3 for any target. Each case that the marking equation leaves open is given to IC3 twice: as a box, which is exact,

@@ -8,6 +8,9 @@ import net.iic.engine.evidence.Invariant;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.internal.coverability.Portfolio;
 import net.iic.engine.internal.coverability.Solution;
+import net.iic.engine.internal.exact.RandomWalks;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Technique;
@@ -16,9 +19,6 @@ import net.iic.engine.internal.safety.boxes.CaseOutcome;
 import net.iic.engine.internal.safety.cases.Candidate;
 import net.iic.engine.internal.safety.cases.Fact;
 import net.iic.engine.internal.safety.cases.ProofInvariant;
-import net.iic.engine.internal.safety.forward.RandomWalks;
-import net.iic.engine.internal.safety.proof.LinearForm;
-import net.iic.engine.internal.safety.proof.Term;
 import net.iic.engine.model.Tokens;
 
 /**

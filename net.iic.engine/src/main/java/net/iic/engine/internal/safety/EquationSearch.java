@@ -1,12 +1,12 @@
 package net.iic.engine.internal.safety;
 
 import java.util.Optional;
+import net.iic.engine.internal.exact.PlanWalks;
+import net.iic.engine.internal.exact.Witness;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Technique;
 import net.iic.engine.internal.safety.cases.Candidate;
 import net.iic.engine.internal.safety.cases.CaseSearch;
-import net.iic.engine.internal.safety.forward.PlanWalks;
-import net.iic.engine.internal.safety.forward.Witness;
 
 /**
  * The marking equation with case splits. If it has no solution in any case, that is a proof. If it has one, the search

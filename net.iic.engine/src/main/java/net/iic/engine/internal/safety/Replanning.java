@@ -2,6 +2,9 @@ package net.iic.engine.internal.safety;
 
 import java.util.List;
 import java.util.Optional;
+import net.iic.engine.internal.exact.PlanWalks;
+import net.iic.engine.internal.exact.Target;
+import net.iic.engine.internal.exact.Witness;
 import net.iic.engine.internal.lp.DualSimplex;
 import net.iic.engine.internal.net.CompiledNet;
 import net.iic.engine.internal.net.Markings;
@@ -9,9 +12,6 @@ import net.iic.engine.internal.net.Rule;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.safety.cases.Incidence;
 import net.iic.engine.internal.safety.cases.MarkingProgram;
-import net.iic.engine.internal.safety.forward.PlanWalks;
-import net.iic.engine.internal.safety.forward.Target;
-import net.iic.engine.internal.safety.forward.Witness;
 import net.iic.engine.internal.util.IntSet;
 import net.iic.engine.model.Step;
 

@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import net.iic.engine.evidence.Justification;
+import net.iic.engine.evidence.Trace;
+import net.iic.engine.internal.exact.Target;
+import net.iic.engine.internal.exact.Witness;
+import net.iic.engine.internal.exact.WitnessShortener;
+import net.iic.engine.internal.explain.LoopFolder;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.safety.cases.CaseSearch;
 import net.iic.engine.internal.safety.cases.ProofDraft;
-import net.iic.engine.internal.safety.forward.Target;
-import net.iic.engine.internal.safety.forward.Witness;
-import net.iic.engine.internal.safety.forward.WitnessShortener;
 
 /**
  * What a technique ends with; it has not been checked yet.
@@ -26,8 +28,10 @@ public record SafetySolution(boolean isReachable, String engine, Map<String, Lon
             Target target = check.target(budget);
             WitnessShortener shortener = new WitnessShortener(target, budget);
             Optional<Witness> shortest = shortener.shortest();
-            return shortener.justify(shortest.isPresent() ? shortest.get()
+            Justification run = shortener.justify(shortest.isPresent() ? shortest.get()
                     : Replanning.shorten(shortener.trim(witness), check.analyses().compiled(budget), target, budget));
+            Trace trace = run.trace().orElseThrow();
+            return run.withTrace(new Trace(trace.initial(), LoopFolder.fold(trace.steps(), budget)));
         });
     }
 

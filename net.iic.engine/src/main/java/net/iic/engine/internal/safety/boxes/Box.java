@@ -3,8 +3,8 @@ package net.iic.engine.internal.safety.boxes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import net.iic.engine.internal.safety.proof.LinearForm;
-import net.iic.engine.internal.safety.proof.Term;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.model.Tokens;
 
 /** The markings that have, on each of some places, from a least to a most number of tokens. Never empty; immutable. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.ic3.Hints;
 import net.iic.engine.internal.ic3.UpwardClosedSet;
+import net.iic.engine.internal.logic.LinearForm;
 import net.iic.engine.internal.lp.DualSimplex;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.safety.cases.Fact;
 import net.iic.engine.internal.safety.cases.Incidence;
 import net.iic.engine.internal.safety.cases.MarkingProgram;
-import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 

@@ -1,7 +1,7 @@
 package net.iic.engine.internal.safety.boxes;
 
+import net.iic.engine.internal.exact.Witness;
 import net.iic.engine.internal.safety.cases.Fact;
-import net.iic.engine.internal.safety.forward.Witness;
 
 /** What has become of one case of a target. */
 public sealed interface CaseOutcome {

@@ -1,7 +1,7 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.Arrays;
 import net.iic.engine.internal.util.IntList;

@@ -1,8 +1,8 @@
 package net.iic.engine.internal.safety.cases;
 
 import java.util.List;
-import net.iic.engine.internal.safety.forward.Plan;
-import net.iic.engine.internal.safety.proof.Term;
+import net.iic.engine.internal.exact.Plan;
+import net.iic.engine.internal.proof.Term;
 
 /**
  * One way to make the target true that the marking equation and all known facts allow.

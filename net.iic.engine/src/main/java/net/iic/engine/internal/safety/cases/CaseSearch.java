@@ -1,7 +1,7 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.logic.Circuit;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.logic.Literals;
 import net.iic.engine.internal.lp.DualSimplex;
+import net.iic.engine.internal.proof.Case;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.logic.Circuit;
-import net.iic.engine.internal.safety.logic.Literals;
-import net.iic.engine.internal.safety.proof.Case;
-import net.iic.engine.internal.safety.proof.LinearForm;
-import net.iic.engine.internal.safety.proof.Term;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Place;

@@ -3,7 +3,7 @@ package net.iic.engine.internal.safety.cases;
 import java.util.ArrayList;
 import java.util.List;
 import net.iic.engine.evidence.Invariant;
-import net.iic.engine.internal.safety.proof.Case;
+import net.iic.engine.internal.proof.Case;
 
 /** A disjunction of literals, and where it comes from. A proof states its negation, as a case that is ruled out. */
 final class Clause {

@@ -1,15 +1,15 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import net.iic.engine.internal.logic.Literals;
+import net.iic.engine.internal.proof.Case;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.logic.Literals;
-import net.iic.engine.internal.safety.proof.Case;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.internal.util.IntSet;
 

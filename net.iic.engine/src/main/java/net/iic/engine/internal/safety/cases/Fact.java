@@ -3,9 +3,9 @@ package net.iic.engine.internal.safety.cases;
 import java.util.ArrayList;
 import java.util.List;
 import net.iic.engine.evidence.Invariant;
-import net.iic.engine.internal.safety.proof.Case;
-import net.iic.engine.internal.safety.proof.LinearForm;
-import net.iic.engine.internal.safety.proof.Term;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.proof.Case;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.model.Tokens;
 
 /** What a prover has found out about a net: some comparisons and words are never all true in a reachable state. */

@@ -1,12 +1,12 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.BitSet;
+import net.iic.engine.internal.logic.Circuit;
+import net.iic.engine.internal.logic.Literals;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.logic.Circuit;
-import net.iic.engine.internal.safety.logic.Literals;
 import net.iic.engine.internal.util.IntList;
 
 /** A few atoms of a full assignment that are enough to make some of its literals and clauses true. */

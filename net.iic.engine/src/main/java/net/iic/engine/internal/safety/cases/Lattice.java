@@ -2,8 +2,8 @@ package net.iic.engine.internal.safety.cases;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
+import net.iic.engine.internal.logic.LinearForm;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.model.Place;
 
 /**

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import net.iic.engine.internal.exact.Plan;
+import net.iic.engine.internal.logic.LinearForm;
 import net.iic.engine.internal.lp.DualSimplex;
 import net.iic.engine.internal.lp.Rationals;
 import net.iic.engine.internal.lp.SparseMatrix;
 import net.iic.engine.internal.lp.SparseVector;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.forward.Plan;
-import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Place;
 

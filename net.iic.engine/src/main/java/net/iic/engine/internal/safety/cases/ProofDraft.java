@@ -1,7 +1,7 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +14,13 @@ import java.util.List;
 import java.util.Set;
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.logic.Circuit;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.logic.Literals;
+import net.iic.engine.internal.proof.Case;
+import net.iic.engine.internal.proof.CaseProof;
+import net.iic.engine.internal.proof.Term;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.logic.Circuit;
-import net.iic.engine.internal.safety.logic.Literals;
-import net.iic.engine.internal.safety.proof.Case;
-import net.iic.engine.internal.safety.proof.CaseProof;
-import net.iic.engine.internal.safety.proof.LinearForm;
-import net.iic.engine.internal.safety.proof.Term;
 import net.iic.engine.model.Formula;
 
 /** The cases that a contradiction rests on, and no others. It lacks only the invariant behind them. */

@@ -1,18 +1,18 @@
 package net.iic.engine.internal.safety.cases;
 
-import static net.iic.engine.internal.safety.logic.Literals.not;
-import static net.iic.engine.internal.safety.logic.Literals.variable;
+import static net.iic.engine.internal.logic.Literals.not;
+import static net.iic.engine.internal.logic.Literals.variable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.iic.engine.internal.logic.Circuit;
+import net.iic.engine.internal.logic.LinearForm;
+import net.iic.engine.internal.logic.Literals;
+import net.iic.engine.internal.proof.Case;
 import net.iic.engine.internal.run.Budget;
-import net.iic.engine.internal.safety.logic.Circuit;
-import net.iic.engine.internal.safety.logic.Literals;
-import net.iic.engine.internal.safety.proof.Case;
-import net.iic.engine.internal.safety.proof.LinearForm;
 import net.iic.engine.internal.util.IntList;
 
 /** Puts the comparisons of one case to the marking equation, and turns a refutation into a clause. */

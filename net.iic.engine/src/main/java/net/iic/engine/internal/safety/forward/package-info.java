@@ -1,2 +1,0 @@
-/** Exact forward searches for a state that satisfies any formula. */
-package net.iic.engine.internal.safety.forward;

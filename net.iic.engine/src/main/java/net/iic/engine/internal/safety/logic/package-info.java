@@ -1,2 +1,0 @@
-/** A formula in normal form, as the searches see it. */
-package net.iic.engine.internal.safety.logic;
