@@ -1,7 +1,6 @@
 package net.iic.engine.internal.format.graph;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,19 +22,16 @@ import net.iic.engine.model.Transition;
 
 /** Collects nodes and arcs, and gives the arcs their meaning. Parallel input or output arcs add up. */
 public final class NetBuilder {
-    private static final int KIND_BITS = 3;
-    /** From here on, the bits for an arc's weight hold an index into {@link #largeWeights}. */
-    private static final long LARGE = 1 << Integer.SIZE - KIND_BITS - 1;
-
     private final String file;
     private final List<Place> places = new ArrayList<>();
     private final BitSet removed = new BitSet();
-    private final List<Long> largeWeights = new ArrayList<>();
+    private final List<Heading> transitions = new ArrayList<>();
+    private final ArcTable arcs = new ArcTable();
+    /** The transitions that have more than inputs and outputs. */
+    private final BitSet special = new BitSet();
     private final Sheets sheets = new Sheets();
     private final Map<Integer, Capacity> capacities = new HashMap<>();
     private final Tokens.Builder totals = Tokens.builder();
-    private Arcs[] transitions = new Arcs[1 << 6];
-    private int transitionCount;
 
     /** Starts an empty net; {@code file} is for messages. */
     public NetBuilder(String file) {
@@ -80,12 +76,9 @@ public final class NetBuilder {
 
     /** Adds a transition, and returns its index. The point is null if the file does not draw it. */
     public int addTransition(String name, String label, Point point, Position position) {
-        if (transitionCount == transitions.length) {
-            transitions = Arrays.copyOf(transitions, 2 * transitionCount);
-        }
-        transitions[transitionCount] = new Arcs(name, label, position);
+        transitions.add(new Heading(name, label, position));
         sheets.addTransition(point);
-        return transitionCount++;
+        return transitions.size() - 1;
     }
 
     /** Leaves a transition and its arcs out of the net. Until that is built, the others keep their indices. */
@@ -95,20 +88,15 @@ public final class NetBuilder {
 
     /** Adds an arc between two nodes that were added. */
     public void addArc(ArcKind kind, int place, int transition, long weight) throws InputException {
-        Arcs arcs = transitions[transition];
-        if (kind == ArcKind.INHIBITOR && weight == 0) {
-            throw error(arcs.position, "transition " + Texts.quote(arcs.name) + " has an inhibitor arc of weight 0, "
-                    + "and tools disagree on what that means");
+        if (kind != ArcKind.INPUT && kind != ArcKind.OUTPUT) {
+            Heading heading = transitions.get(transition);
+            if (kind == ArcKind.INHIBITOR && weight == 0) {
+                throw error(heading.position(), "transition " + Texts.quote(heading.name())
+                        + " has an inhibitor arc of weight 0, and tools disagree on what that means");
+            }
+            special.set(transition);
         }
-        if (weight >= LARGE) {
-            largeWeights.add(weight);
-        }
-        if (arcs.size == arcs.packed.length) {
-            arcs.packed = Arrays.copyOf(arcs.packed, 2 * arcs.size);
-        }
-        arcs.packed[arcs.size++] = (long) place << Integer.SIZE
-                | (weight < LARGE ? weight : LARGE + largeWeights.size() - 1) << KIND_BITS | kind.ordinal();
-        arcs.ordinary &= kind == ArcKind.INPUT || kind == ArcKind.OUTPUT;
+        arcs.add(kind, place, transition, weight);
     }
 
     /** Returns the coordinates of the nodes. */
@@ -118,40 +106,42 @@ public final class NetBuilder {
 
     /** Returns the net. No two places, and no two transitions, may have one name. Call this once. */
     public Net build(String name) throws InputException {
-        List<Transition> result = new ArrayList<>(transitionCount);
-        for (int index = 0; index < transitionCount; index++) {
-            if (!removed.get(index)) {
-                result.add(transition(transitions[index]));
-            }
-            transitions[index] = null;
+        arcs.group(transitions.size());
+        List<Transition> result = new ArrayList<>(transitions.size());
+        for (int index = 0; index < transitions.size(); index++) {
+            addTo(result, index);
         }
         return new Net(name, places, List.of(), result);
     }
 
-    private Transition transition(Arcs arcs) throws InputException {
-        arcs.sort();
+    private void addTo(List<Transition> result, int index) throws InputException {
+        if (removed.get(index)) {
+            return;
+        }
+        Heading heading = transitions.get(index);
+        arcs.sort(index);
         try {
-            Tokens consumed = total(arcs, ArcKind.INPUT);
-            Tokens produced = total(arcs, ArcKind.OUTPUT);
-            return arcs.ordinary && capacities.isEmpty() ? Transition.of(arcs.name, arcs.label, consumed, produced)
-                    : withGuardsAndResets(arcs, consumed, produced);
+            Tokens consumed = arcs.total(totals, index, ArcKind.INPUT);
+            Tokens produced = arcs.total(totals, index, ArcKind.OUTPUT);
+            result.add(special.get(index) || !capacities.isEmpty() ? withGuardsAndResets(index, consumed, produced)
+                    : Transition.of(heading.name(), heading.label(), consumed, produced));
         } catch (ArithmeticException overflow) {
-            throw error(arcs.position, "the weights of parallel arcs add up to more than 64 bits can hold");
+            throw error(heading.position(), "the weights of parallel arcs add up to more than 64 bits can hold");
         }
     }
 
-    private Transition withGuardsAndResets(Arcs arcs, Tokens consumed, Tokens produced) throws InputException {
-        Transition.Builder transition = Transition.named(arcs.name).label(arcs.label);
+    private Transition withGuardsAndResets(int index, Tokens consumed, Tokens produced) throws InputException {
+        Heading heading = transitions.get(index);
+        Transition.Builder transition = Transition.named(heading.name()).label(heading.label());
         Set<Integer> resets = new HashSet<>();
-        for (int at = 0; at < arcs.size; at++) {
-            long arc = arcs.packed[at];
-            if (is(arc, ArcKind.INHIBITOR)) {
-                transition.atMost(placeOf(arc), weight(arc) - 1);
-            } else if (is(arc, ArcKind.RESET) && resets.add(placeOf(arc))) {
-                transition.transfer(Transfer.reset(placeOf(arc)));
+        for (int arc = arcs.start(index); arc < arcs.start(index + 1); arc++) {
+            if (arcs.is(arc, ArcKind.INHIBITOR)) {
+                transition.atMost(arcs.place(arc), arcs.weight(arc) - 1);
+            } else if (arcs.is(arc, ArcKind.RESET) && resets.add(arcs.place(arc))) {
+                transition.transfer(Transfer.reset(arcs.place(arc)));
             }
         }
-        transition.atLeast(total(arcs, ArcKind.READ));
+        transition.atLeast(arcs.total(totals, index, ArcKind.READ));
         for (int entry = 0; entry < consumed.size(); entry++) {
             transition.consume(consumed.place(entry), consumed.count(entry));
         }
@@ -163,7 +153,7 @@ public final class NetBuilder {
                 continue;
             }
             if (consumed.get(place) > 0 || resets.contains(place)) {
-                throw refuse(capacity, "transition " + Texts.quote(arcs.name)
+                throw refuse(capacity, "transition " + Texts.quote(heading.name())
                         + " both takes from it and adds to it, and tools disagree on when that may happen");
             }
             long room = capacity.tokens() - produced.count(entry);
@@ -171,29 +161,6 @@ public final class NetBuilder {
             transition.atMost(place, Math.max(room, 0)).atLeast(place, room < 0 ? 1 : 0);
         }
         return transition.build();
-    }
-
-    private Tokens total(Arcs arcs, ArcKind kind) {
-        for (int at = 0; at < arcs.size; at++) {
-            long arc = arcs.packed[at];
-            if (is(arc, kind)) {
-                totals.add(placeOf(arc), weight(arc));
-            }
-        }
-        return totals.build();
-    }
-
-    private static boolean is(long arc, ArcKind kind) {
-        return (arc & (1 << KIND_BITS) - 1) == kind.ordinal();
-    }
-
-    private static int placeOf(long arc) {
-        return (int) (arc >> Integer.SIZE);
-    }
-
-    private long weight(long arc) {
-        int bits = (int) arc >>> KIND_BITS;
-        return bits < LARGE ? bits : largeWeights.get((int) (bits - LARGE));
     }
 
     private InputException refuse(Capacity capacity, String reason) {
@@ -205,38 +172,7 @@ public final class NetBuilder {
         return new InputException(file, position.line(), position.column(), message);
     }
 
-    /** The arcs of one transition. A net may have millions, so each is one number: its place, weight and kind. */
-    private static final class Arcs {
-        private static final int FEW = 16;
-
-        private final String name;
-        private final String label;
-        private final Position position;
-        private long[] packed = new long[4];
-        private int size;
-        private boolean ordinary = true;
-
-        Arcs(String name, String label, Position position) {
-            this.name = name;
-            this.label = label;
-            this.position = position;
-        }
-
-        /** Sorts by place, which spares {@link Tokens} a slower sort. The library's is slow for few until compiled. */
-        void sort() {
-            if (size > FEW) {
-                Arrays.sort(packed, 0, size);
-                return;
-            }
-            for (int sorted = 1; sorted < size; sorted++) {
-                long arc = packed[sorted];
-                int at = sorted;
-                for (; at > 0 && packed[at - 1] > arc; at--) {
-                    packed[at] = packed[at - 1];
-                }
-                packed[at] = arc;
-            }
-        }
+    private record Heading(String name, String label, Position position) {
     }
 
     private record Capacity(String place, long tokens, Position position) {

@@ -42,8 +42,8 @@ final class ArcParser extends ElementParser {
         }
         int line = xml.line();
         int column = xml.column();
-        Graph.Node source = graph.node(sourceIndex);
-        Graph.Node target = graph.node(targetIndex);
+        int source = graph.node(sourceIndex);
+        int target = graph.node(targetIndex);
         type = implied;
         label = null;
         unnamed = false;

@@ -13,7 +13,10 @@ import net.iic.engine.internal.format.xml.Elements;
 import net.iic.engine.internal.format.xml.Ids;
 import net.iic.engine.model.Place;
 
-/** Collects nodes and arcs in any order, and finds the ends of each arc by their ids. */
+/**
+ * Collects nodes and arcs in any order, and finds the ends of each arc by their ids. A node is the number of an id. It
+ * stands for nothing yet, a reference, a place, a transition, or one of each.
+ */
 final class Graph {
     private final Elements xml;
     private final NetBuilder net;
@@ -21,7 +24,13 @@ final class Graph {
     private final List<Reference> references = new ArrayList<>();
     /** The arcs whose ends were not both known when they came. */
     private final List<Arc> waiting = new ArrayList<>();
-    private Node[] nodes = new Node[1 << 8];
+    /** By node, each -1 if there is none: its place, its transition, and the node that it refers to. */
+    private int[] places = {};
+    private int[] transitions = {};
+    private int[] referents = {};
+    /** By node: the subprocesses around its place, and whether it has an arc yet. */
+    private int[] depths = {};
+    private boolean[] joined = {};
     /** The number of ids that belong to a place and to a transition. */
     private int twins;
 
@@ -35,57 +44,65 @@ final class Graph {
         net.drawOn(page);
     }
 
-    /** Returns what the id in an attribute of the element that has just started stands for. */
-    Node node(int attribute) throws InputException {
-        return numbered(xml.attributeAsId(attribute, ids));
+    /** Returns the node for the id in an attribute of the element that has just started. */
+    int node(int attribute) throws InputException {
+        return withRoom(xml.attributeAsId(attribute, ids));
     }
 
-    private Node numbered(int number) {
-        if (number == nodes.length) {
-            nodes = Arrays.copyOf(nodes, 2 * number);
+    private int withRoom(int node) {
+        if (node == places.length) {
+            places = doubled(places);
+            transitions = doubled(transitions);
+            referents = doubled(referents);
+            depths = doubled(depths);
+            joined = Arrays.copyOf(joined, places.length);
         }
-        if (nodes[number] == null) {
-            nodes[number] = new Node(number);
-        }
-        return nodes[number];
+        return node;
+    }
+
+    private static int[] doubled(int[] column) {
+        int[] longer = Arrays.copyOf(column, Math.max(1 << 8, 2 * column.length));
+        Arrays.fill(longer, column.length, longer.length, -1);
+        return longer;
     }
 
     /** Adds a place, unless it repeats one from outside the subprocess at {@code depth}. */
-    void addPlace(Node node, Place place, long capacity, Point point, int depth, Position position)
+    void addPlace(int node, Place place, long capacity, Point point, int depth, Position position)
             throws InputException {
-        if (node.place >= 0 && node.depth < depth) {
+        if (places[node] >= 0 && depths[node] < depth) {
             return;
         }
-        requireNew(node, node.place, node.transition, position);
-        node.place = net.addPlace(place, point);
-        node.depth = depth;
+        requireNew(node, places[node], transitions[node], position);
+        places[node] = net.addPlace(place, point);
+        depths[node] = depth;
         if (capacity != Counts.ABSENT) {
-            net.limit(node.place, capacity, position);
+            net.limit(places[node], capacity, position);
         }
     }
 
-    void addTransition(Node node, String id, String label, Point point, Position position) throws InputException {
-        requireNew(node, node.transition, node.place, position);
-        node.transition = net.addTransition(id, label, point, position);
+    void addTransition(int node, String id, String label, Point point, Position position) throws InputException {
+        requireNew(node, transitions[node], places[node], position);
+        transitions[node] = net.addTransition(id, label, point, position);
     }
 
     boolean hasTransition(String id) {
-        return numbered(ids.numberOf(id)).transition >= 0;
+        int node = withRoom(ids.numberOf(id));
+        return transitions[node] >= 0;
     }
 
     /** Leaves a transition and its arcs out of the net. */
     void removeTransition(String id) {
-        net.removeTransition(numbered(ids.numberOf(id)).transition);
+        net.removeTransition(transitions[ids.numberOf(id)]);
     }
 
-    void addReference(Node node, Node target, boolean toPlace, Position position) throws InputException {
-        requireNew(node, Math.max(node.place, node.transition), -1, position);
-        node.reference = target;
+    void addReference(int node, int target, boolean toPlace, Position position) throws InputException {
+        requireNew(node, Math.max(places[node], transitions[node]), -1, position);
+        referents[node] = target;
         references.add(new Reference(node, toPlace, position));
     }
 
     /** Adds an arc whose start tag ends at a line and column. */
-    void addArc(Node source, Node target, ArcType type, long weight, int line, int column) throws InputException {
+    void addArc(int source, int target, ArcType type, long weight, int line, int column) throws InputException {
         if (type == ArcType.INHIBITOR && weight == 0) {
             throw xml.error(new Position(line, column), "tools disagree on what an inhibitor arc of weight 0 means");
         }
@@ -95,16 +112,16 @@ final class Graph {
     }
 
     /** Adds an arc to the net if its ends are a place and a transition in exactly one way. */
-    private boolean join(Node source, Node target, ArcType type, long weight) throws InputException {
-        boolean input = (source.place | target.transition) >= 0;
-        if (input == (source.transition | target.place) >= 0) {
+    private boolean join(int source, int target, ArcType type, long weight) throws InputException {
+        boolean input = (places[source] | transitions[target]) >= 0;
+        if (input == (transitions[source] | places[target]) >= 0) {
             return false;
         }
-        Node place = input ? source : target;
-        Node transition = input ? target : source;
-        place.joined = true;
-        transition.joined = true;
-        type.addTo(net, input, place.place, transition.transition, weight);
+        int place = input ? source : target;
+        int transition = input ? target : source;
+        joined[place] = true;
+        joined[transition] = true;
+        type.addTo(net, input, places[place], transitions[transition], weight);
         return true;
     }
 
@@ -115,42 +132,42 @@ final class Graph {
         }
         for (int index = 0; index < waiting.size(); index++) {
             Arc arc = waiting.set(index, null);
-            Node source = end(arc, arc.source(), "source ");
-            Node target = end(arc, arc.target(), "target ");
+            int source = end(arc, arc.source(), "source ");
+            int target = end(arc, arc.target(), "target ");
             if (!join(source, target, arc.type(), arc.weight())) {
                 throw error(arc, "the arc from " + quote(source) + " to " + quote(target)
-                        + ((source.place | target.transition) >= 0
+                        + ((places[source] | transitions[target]) >= 0
                                 ? " is ambiguous: each id belongs to a place and to a transition"
-                                : " joins two " + (source.place >= 0 ? "places" : "transitions")));
+                                : " joins two " + (places[source] >= 0 ? "places" : "transitions")));
             }
         }
         return net;
     }
 
     private void resolve(Reference reference) throws InputException {
-        Node end = reference.node();
-        for (int hops = 0; end.reference != null; hops++) {
+        int end = reference.node();
+        for (int hops = 0; referents[end] >= 0; hops++) {
             if (hops > references.size()) {
                 throw xml.error(reference.position(),
                         "the reference " + quote(reference.node()) + " leads into a circle of references");
             }
-            end = end.reference;
+            end = referents[end];
         }
-        if ((reference.toPlace() ? end.place : end.transition) < 0) {
+        if ((reference.toPlace() ? places[end] : transitions[end]) < 0) {
             throw xml.error(reference.position(), "the reference " + quote(reference.node()) + " leads to " + quote(end)
                     + ", which is no " + (reference.toPlace() ? "place" : "transition"));
         }
         // Shortening the whole chain keeps the time linear.
-        for (Node link = reference.node(); link != end;) {
-            Node next = link.reference;
-            link.reference = end;
+        for (int link = reference.node(); link != end;) {
+            int next = referents[link];
+            referents[link] = end;
             link = next;
         }
     }
 
-    private Node end(Arc arc, Node named, String side) throws InputException {
-        Node node = named.reference == null ? named : named.reference;
-        if (node.place < 0 && node.transition < 0) {
+    private int end(Arc arc, int named, String side) throws InputException {
+        int node = referents[named] < 0 ? named : referents[named];
+        if (places[node] < 0 && transitions[node] < 0) {
             throw error(arc, "this is a dangling arc: its " + side + quote(named)
                     + " is no place or transition of the net");
         }
@@ -158,39 +175,25 @@ final class Graph {
     }
 
     /** A place and a transition may share an id, unless that makes an arc ambiguous which has been joined already. */
-    private void requireNew(Node node, int ofSameKind, int ofOtherKind, Position position) throws InputException {
+    private void requireNew(int node, int ofSameKind, int ofOtherKind, Position position) throws InputException {
         twins += ofOtherKind >= 0 ? 1 : 0;
-        if (ofSameKind >= 0 || node.reference != null || ofOtherKind >= 0 && twins > 1 && node.joined) {
+        if (ofSameKind >= 0 || referents[node] >= 0 || ofOtherKind >= 0 && twins > 1 && joined[node]) {
             throw xml.error(position, "the id " + quote(node) + " is used twice, so arcs cannot tell "
                     + "the two nodes apart");
         }
     }
 
-    private String quote(Node node) {
-        return Texts.quote(ids.idOf(node.number));
+    private String quote(int node) {
+        return Texts.quote(ids.idOf(node));
     }
 
     private InputException error(Arc arc, String message) {
         return xml.error(new Position(arc.line(), arc.column()), message);
     }
 
-    /** All that an id stands for: nothing yet, a reference, a place, a transition, or one of each. */
-    static final class Node {
-        private final int number;
-        private int place = -1;
-        private int transition = -1;
-        private int depth;
-        private boolean joined;
-        private Node reference;
-
-        private Node(int number) {
-            this.number = number;
-        }
+    private record Arc(int source, int target, ArcType type, long weight, int line, int column) {
     }
 
-    private record Arc(Node source, Node target, ArcType type, long weight, int line, int column) {
-    }
-
-    private record Reference(Node node, boolean toPlace, Position position) {
+    private record Reference(int node, boolean toPlace, Position position) {
     }
 }

@@ -119,7 +119,7 @@ final class NetParser {
         Position position = xml.position();
         int idIndex = xml.requiredAttribute("id");
         String key = xml.attributeValue(idIndex);
-        Graph.Node node = graph.node(idIndex);
+        int node = graph.node(idIndex);
         String label = "";
         Point point = null;
         for (int index = 0; index < xml.attributeNames().length; index++) {

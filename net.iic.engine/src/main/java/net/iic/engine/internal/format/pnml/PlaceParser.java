@@ -33,7 +33,7 @@ final class PlaceParser extends ElementParser {
         Position position = xml.position();
         int idIndex = xml.requiredAttribute("id");
         String id = xml.attributeValue(idIndex);
-        Graph.Node node = graph.node(idIndex);
+        int node = graph.node(idIndex);
         label = "";
         capacity = Counts.ABSENT;
         most = 0;

@@ -33,6 +33,11 @@ final class TagScanner {
     private static final int LOOKAHEAD = 3;
     private static final int GROUPS = 256;
     private static final int SHAPES_IN_A_GROUP = 8;
+    private static final byte[] COMMENT = ascii("<!--");
+    private static final byte[] END_OF_COMMENT = ascii("-->");
+    private static final byte[] INSTRUCTION = ascii("<?");
+    private static final byte[] CDATA = ascii("<![CDATA[");
+    private static final byte[] DOCTYPE = ascii("<!DOCTYPE");
     private static final boolean[] ENDS_A_NAME = new boolean[256];
 
     static {
@@ -67,6 +72,10 @@ final class TagScanner {
     TagScanner(String file, InputStream in) {
         this.file = file;
         this.in = in;
+    }
+
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 
     /** Moves past the next tag. With {@code keepText}, {@link #text()} then gives what stood before it. */
@@ -297,21 +306,21 @@ final class TagScanner {
 
     /** Passes a comment, a processing instruction or a document type; or a CDATA section, which is text. */
     private void skipMarkup(StringBuilder pieces) throws IOException, InputException {
-        if (isAt("<!--")) {
-            skipPast(4, "-->", null);
-        } else if (isAt("<?")) {
-            skipPast(2, "?>", null);
-        } else if (isAt("<![CDATA[") && depth > 0) {
+        if (isAt(COMMENT)) {
+            skipPast(COMMENT, END_OF_COMMENT, null);
+        } else if (isAt(INSTRUCTION)) {
+            skipPast(INSTRUCTION, ascii("?>"), null);
+        } else if (isAt(CDATA) && depth > 0) {
             ByteArrayOutputStream section = pieces == null ? null : new ByteArrayOutputStream();
-            skipPast("<![CDATA[".length(), "]]>", section);
+            skipPast(CDATA, ascii("]]>"), section);
             passedText = true;
             if (section != null) {
                 pieces.append(Characters.decode(section.toByteArray(), 0, section.size()));
             }
-        } else if (isAt("<!DOCTYPE") && open[1] == null) {
+        } else if (isAt(DOCTYPE) && open[1] == null) {
             ByteArrayOutputStream doctype = new ByteArrayOutputStream();
             Position start = position(position);
-            skipPast(2, ">", doctype);
+            skipPast(DOCTYPE, ascii(">"), doctype);
             if (doctype.toString(StandardCharsets.ISO_8859_1).contains("[")) {
                 broken = true;
                 throw new InputException(file, start.line(), start.column(), "this DOCTYPE has declarations of its "
@@ -322,11 +331,20 @@ final class TagScanner {
         }
     }
 
-    private void skipPast(int opener, String closer, ByteArrayOutputStream kept) throws IOException, InputException {
-        int first = closer.charAt(0);
-        for (position += opener; position < lastOpening && buffer[position] != first || !isAt(closer); position++) {
+    private void skipPast(byte[] opener, byte[] closer, ByteArrayOutputStream kept) throws IOException, InputException {
+        position += opener.length;
+        while (true) {
+            int start = position;
+            skipPrintable(closer[0]);
+            if (kept != null) {
+                kept.write(buffer, start, position - start);
+            }
+            if (isAt(closer)) {
+                position += closer.length;
+                return;
+            }
             if (position == limit) {
-                throw malformed(position, "the file ends before '" + closer + "'");
+                throw malformed(position, "the file ends inside a comment, a CDATA section or the like");
             }
             if (buffer[position] < ' ') {
                 count(position);
@@ -334,16 +352,24 @@ final class TagScanner {
             if (kept != null) {
                 kept.write(buffer[position]);
             }
+            position++;
         }
-        position += closer.length();
     }
 
-    private boolean isAt(String word) throws IOException, InputException {
+    private void skipPrintable(int stop) {
+        int at = position;
+        while (at < lastOpening && buffer[at] >= ' ' && buffer[at] != stop) {
+            at++;
+        }
+        position = at;
+    }
+
+    private boolean isAt(byte[] word) throws IOException, InputException {
         if (position >= lastOpening && !exhausted) {
             refill();
         }
-        for (int index = 0; index < word.length(); index++) {
-            if (position + index == limit || buffer[position + index] != word.charAt(index)) {
+        for (int index = 0; index < word.length; index++) {
+            if (position + index == limit || buffer[position + index] != word[index]) {
                 return false;
             }
         }
