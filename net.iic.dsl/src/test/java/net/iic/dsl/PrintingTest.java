@@ -10,11 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.model.Channel;
 import net.iic.engine.model.Condition;
@@ -22,10 +17,14 @@ import net.iic.engine.model.Model;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Property;
+import net.iic.engine.model.Specification;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
 import net.iic.engine.model.Word;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class PrintingTest {
     private static final List<String> AWKWARD_NAMES = List.of("a", "place", "send", "any", "12", "two words", "f[0]",
@@ -82,7 +81,10 @@ class PrintingTest {
     @ParameterizedTest
     @MethodSource("net.iic.dsl.Texts#examples")
     void anExampleSurvivesPrinting(Path file) {
-        assertSurvivesPrinting(Texts.model(Texts.read(file)));
+        Specification example = Texts.specification(Texts.read(file));
+        String text = Pn.print(example, List.of());
+        assertEquals(example, Texts.specification(text), text);
+        assertEquals(text, Pn.format(text));
     }
 
     @Test
