@@ -16,7 +16,10 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.model.Tokens;
 
-/** Finds transitions that never fire and places that are never marked, with the analyses that need no search. */
+/**
+ * Finds transitions that never fire and places that are never marked, with the analyses that need no search. It runs
+ * after each check, so the costly analyses see only the transitions that a quick sweep has not found enabled.
+ */
 public final class Lint {
     private static final long WORK_FOR_PAIRS = 50_000_000;
     private static final long WORK_FOR_BOUNDS = 5_000_000;
@@ -42,8 +45,26 @@ public final class Lint {
 
     private void search(Budget budget) {
         CompiledNet net = analyses.compiled(budget);
+        note(net, analyses.facts(budget), budget);
+        List<Rule> suspects = EnablingSweep.unseen(net, net.rules(analyses.facts(budget).liveTransitions()), budget);
+        if (suspects.isEmpty()) {
+            return;
+        }
         analyses.advancePairs(WORK_FOR_PAIRS, budget);
         Facts facts = analyses.facts(budget);
+        note(net, facts, budget);
+        long end = budget.work() + WORK_FOR_BOUNDS;
+        KeptBounds kept = new KeptBounds(net.places(), budget);
+        LinearBounds bounds = new LinearBounds(net, net.rules(facts.liveTransitions()), kept, analyses::share, budget);
+        for (Rule rule : suspects) {
+            if (budget.work() < end && !dead.contains(rule.index()) && net.entryAboveInitial(rule.guard()) >= 0
+                    && bounds.refute(rule.guard(), end - budget.work()) == LinearBounds.Attempt.FOUND) {
+                dead.add(rule.index());
+            }
+        }
+    }
+
+    private void note(CompiledNet net, Facts facts, Budget budget) {
         for (Rule rule : net.rules()) {
             budget.tick();
             if (facts.blocker(rule.guard()) != null || !rule.passesCeilings(rule.guard())) {
@@ -53,15 +74,6 @@ public final class Lint {
         for (int place = 0; place < net.places(); place++) {
             if (facts.blocker(Tokens.of(place, 1)) != null) {
                 unmarked.add(place);
-            }
-        }
-        long end = budget.work() + WORK_FOR_BOUNDS;
-        List<Rule> live = net.rules(facts.liveTransitions());
-        KeptBounds kept = new KeptBounds(net.places(), budget);
-        LinearBounds bounds = new LinearBounds(net, live, kept, analyses::share, budget);
-        for (Rule rule : live) {
-            if (budget.work() < end && bounds.refute(rule.guard(), end - budget.work()) == LinearBounds.Attempt.FOUND) {
-                dead.add(rule.index());
             }
         }
     }
