@@ -143,9 +143,11 @@ public final class ClaimCheck {
     }
 
     private Conclusion cover(Condition target, boolean wanted, Budget budget) {
-        Solution solution = new Portfolio(known.analyses(), target, options, budget).solve(budget);
-        return new Conclusion(solution instanceof Solution.Reachable == wanted,
-                Justification.of(solution.evidence(budget)), solution.engine(), solution.statistics());
+        Formula formula = ((Claim.Reachability) claim).target();
+        return new Portfolio(known.analyses(), target, options, budget).solveOrList(known.space(), formula, budget,
+                solution -> new Conclusion(solution instanceof Solution.Reachable == wanted,
+                        Justification.of(solution.evidence(budget)), solution.engine(), solution.statistics()),
+                listed -> new Conclusion(listed.trace().isPresent() == wanted, listed, "listing", Map.of()));
     }
 
     private void check(Conclusion found, Budget budget) {

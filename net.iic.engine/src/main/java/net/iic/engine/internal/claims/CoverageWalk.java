@@ -14,10 +14,13 @@ import net.iic.engine.model.Tokens;
 
 /**
  * Random walks that look for what has not been seen: a transition that has not fired, or more tokens on a place. One
- * walk can settle thousands of them. Each has its own way to choose, since no single one suits all nets.
+ * walk can settle thousands of them. Each has its own way to choose, since no single one suits all nets. Walks that
+ * are steered to the missing transitions take turns with free ones; the kind that finds more gets more of the work.
  */
 final class CoverageWalk implements Technique<Conclusion> {
     private static final int LONGEST_WALK = 1 << 20;
+    private static final long FREE_FIRST = 100_000;
+    private static final int MOST_FAILED_TRIES = 4;
     private static final int ANY = Integer.MAX_VALUE;
 
     private final Knowledge known;
@@ -28,7 +31,7 @@ final class CoverageWalk implements Technique<Conclusion> {
     private final Walker.Pool all;
     private final Walker.Pool unfired;
     private final int[] firings;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
     private final boolean hasOneStart;
     private Slice slice;
     private BitSet wanted;
@@ -39,8 +42,16 @@ final class CoverageWalk implements Technique<Conclusion> {
     private int latest;
     private long salt;
     private int barrenWalks;
+    private Chainer chainer;
+    private boolean isSteered;
+    private int aimedAt;
+    private int triesLeft;
+    /** The work of the steered walks less that of the free ones; a walk that finds something counts for less. */
+    private long steeredAhead = FREE_FIRST;
+    private long workAtStart;
 
-    CoverageWalk(Knowledge known, Aim aim, Budget budget) {
+    CoverageWalk(Knowledge known, Aim aim, long seed, Budget budget) {
+        random = new SplittableRandom(seed);
         this.known = known;
         this.aim = aim;
         this.budget = budget;
@@ -58,12 +69,12 @@ final class CoverageWalk implements Technique<Conclusion> {
             if (slice == null) {
                 begin();
             }
-            int transition = choose();
+            int transition = isSteered ? steer() : choose();
             if (transition >= 0) {
                 fire(transition);
             }
             int length = walker.steps().size();
-            if (transition < 0 || length - lastNews > patience || length >= LONGEST_WALK
+            if (transition < 0 || !isSteered && length - lastNews > patience || length >= LONGEST_WALK
                     || aim == Aim.SECOND_TOKEN && !slice.isEmpty()) {
                 finish();
             }
@@ -80,7 +91,11 @@ final class CoverageWalk implements Technique<Conclusion> {
     private void begin() {
         slice = new Slice(table);
         wanted = known.unsettled();
-        records = known.peaks();
+        workAtStart = budget.work();
+        isSteered = aim == Aim.TRANSITIONS && steeredAhead < 0;
+        aimedAt = -1;
+        triesLeft = MOST_FAILED_TRIES;
+        records = aim == Aim.TRANSITIONS ? null : known.peaks();
         for (int place = 0; aim == Aim.SECOND_TOKEN && place < records.length; place++) {
             records[place] = Math.max(1, records[place]);
         }
@@ -88,7 +103,8 @@ final class CoverageWalk implements Technique<Conclusion> {
         latest = random.nextInt(3) == 0 ? 1 << random.nextInt(4) : ANY;
         salt = random.nextBoolean() ? random.nextLong() | 1 : 0;
         patience = 32 << random.nextInt(Math.min(12, 4 + barrenWalks / 4));
-        List<Trace> earlier = aim == Aim.TRANSITIONS && random.nextBoolean() ? known.firingRuns() : List.of();
+        List<Trace> earlier = aim == Aim.TRANSITIONS && random.nextInt(isSteered ? 4 : 2) == 0
+                ? known.firingRuns() : List.of();
         if (earlier.isEmpty()) {
             walker.restart(hasOneStart && !walker.start().isEmpty() ? walker.start()
                     : Walker.someInitial(known.net(), random));
@@ -122,6 +138,23 @@ final class CoverageWalk implements Technique<Conclusion> {
             }
         }
         return true;
+    }
+
+    private int steer() {
+        chainer = chainer == null ? new Chainer(table, walker.start(), random, budget) : chainer;
+        int transition = aimedAt < 0 ? -1 : chainer.next(walker.marking());
+        while (transition < 0 && !wanted.isEmpty()) {
+            triesLeft = aimedAt >= 0 && wanted.get(aimedAt) ? triesLeft - 1 : MOST_FAILED_TRIES;
+            aimedAt = -1;
+            transition = unfired.draw(random, ANY, true);
+            if (transition >= 0 || triesLeft == 0) {
+                break;
+            }
+            aimedAt = wanted.nextSetBit(random.nextInt(wanted.length()));
+            chainer.aimAt(aimedAt, 1 << 2 * Integer.numberOfTrailingZeros(random.nextInt() | 16));
+            transition = chainer.next(walker.marking());
+        }
+        return transition;
     }
 
     /** Of a few samples takes the one that has fired least or, with a salt, the first in a random order. */
@@ -170,6 +203,7 @@ final class CoverageWalk implements Technique<Conclusion> {
         if (!slice.isEmpty()) {
             known.learnRun(slice.of(walker.start(), walker.steps(), budget), budget);
         }
+        steeredAhead += (budget.work() - workAtStart) / (slice.isEmpty() ? 1 : 4) * (isSteered ? 1 : -1);
         slice = null;
     }
 

@@ -29,6 +29,7 @@ import net.iic.engine.model.Tokens;
  */
 final class NoReturnSearch implements Technique<Conclusion> {
     private static final int FIRST_LENGTH = 32;
+    private static final int SHORT = 8;
     private static final int LONGEST = 1 << 18;
     /** A walk that has not found it in so many rounds is unlikely to. */
     private static final int MOST_ROUNDS = 40;
@@ -116,7 +117,19 @@ final class NoReturnSearch implements Technique<Conclusion> {
                 tooShort = length;
             }
         }
-        return new Trace(walker.start(), LoopFolder.fold(withoutCycles(prefix(enough)), budget));
+        Trace walked = new Trace(walker.start(), LoopFolder.fold(withoutCycles(prefix(enough)), budget));
+        return invariants.isEmpty() || walked.length() <= SHORT ? walked : shorter(walked, new Formula.All(facts));
+    }
+
+    /** The invariants show the same of any other state that satisfies them. */
+    private Trace shorter(Trace walked, Formula facts) {
+        Subtask<Justification> search = Subtask.reaching(facts, known, options, budget);
+        Optional<Justification> found = Optional.empty();
+        while (!search.hasEnded() && search.work() < Prober.allowance(1)) {
+            found = search.advance(Prober.allowance(0));
+        }
+        search.close();
+        return found.flatMap(Justification::trace).filter(other -> other.length() < walked.length()).orElse(walked);
     }
 
     private List<Step> prefix(int length) {

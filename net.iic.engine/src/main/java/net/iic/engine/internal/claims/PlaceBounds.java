@@ -48,13 +48,13 @@ final class PlaceBounds implements Inquiry {
     public void plan(Plan plan) {
         plan.list(known, false, 0.15, this::read);
         if (scope == Scope.SAFE) {
-            plan.add(0.15, budget -> new CoverageWalk(known, CoverageWalk.Aim.SECOND_TOKEN, budget));
+            plan.add(0.15, budget -> new CoverageWalk(known, CoverageWalk.Aim.SECOND_TOKEN, 1, budget));
             plan.add(0.7, budget -> new Prober(known, budget, new AboveThePeaks()));
             return;
         }
         plan.add(0.1, budget -> new PumpSearch(known, everyPlace(), budget));
-        plan.add(0.1, budget -> new CoverageWalk(known, CoverageWalk.Aim.TOKENS, budget));
-        plan.add(0.15, budget -> Prober.once(known, budget, anyLimits()));
+        plan.add(0.1, budget -> new CoverageWalk(known, CoverageWalk.Aim.TOKENS, 1, budget));
+        plan.add(0.15, budget -> Prober.once(known, budget, anyLimits(everyPlace())));
         plan.add(0.25, WALK_FIRST, budget -> new Prober(known, budget, new AboveThePeaks()));
         plan.add(0.25, WALK_FIRST, OneByOne::new);
     }
@@ -164,9 +164,10 @@ final class PlaceBounds implements Inquiry {
         return open;
     }
 
-    private Prober.Probe anyLimits() {
+    /** Returns the question that gives each of some places a limit, if linear bounds can. */
+    Prober.Probe anyLimits(Tokens among) {
         Map<Integer, Long> huge = new HashMap<>();
-        open().keySet().stream().filter(place -> !known.net().places().get(place).isOpen())
+        open().keySet().stream().filter(place -> among.get(place) > 0 && !known.net().places().get(place).isOpen())
                 .forEach(place -> huge.put(place, SumBound.HUGE));
         return new Exceeding(Lemma.limiting(huge), options.withEngine(Engine.IC3)) {
             @Override

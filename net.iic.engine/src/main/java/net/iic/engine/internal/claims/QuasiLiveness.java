@@ -26,7 +26,8 @@ import net.iic.engine.model.Tokens;
 /** {@code quasilive}: walks fire most transitions, and the safety engine is asked about the rest. */
 final class QuasiLiveness implements Inquiry {
     /** What the walks get before questions are asked about the transitions that they have missed. */
-    private static final long WALK_FIRST = 1_000_000;
+    private static final long WALK_FIRST = 300_000;
+    private static final long WALK_FIRST_PER_TRANSITION = 2_000;
     /** For how many slices, a tenth of a second or so, a violation waits for further dead transitions. */
     private static final int SLICES_FOR_MORE = 60;
 
@@ -46,15 +47,18 @@ final class QuasiLiveness implements Inquiry {
 
     @Override
     public void plan(Plan plan) {
-        plan.list(known, false, 0.15, this::readWithRuns);
+        plan.list(known, false, 0.1, this::readWithRuns);
         planSearches(plan, 1);
     }
 
     /** Adds all but the listing. */
     void planSearches(Plan plan, double share) {
-        plan.add(share * 0.4, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, budget));
-        plan.add(share * 0.3, WALK_FIRST, budget -> new Prober(known, budget, new OneByOne()));
-        plan.add(share * 0.15, WALK_FIRST, budget -> new Prober(known, budget, new AllAtOnce()));
+        long delay = WALK_FIRST + WALK_FIRST_PER_TRANSITION * known.net().transitions().size();
+        // Walks do most of the work on large nets, and there is one for each of two cores.
+        plan.add(share * 0.35, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget));
+        plan.add(share * 0.3, delay, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 2, budget));
+        plan.add(share * 0.2, delay, budget -> new Prober(known, budget, new OneByOne()));
+        plan.add(share * 0.08, delay, budget -> new Prober(known, budget, new AllAtOnce()));
     }
 
     /** Other claims build on the runs, so for them the listing is no proof but a source of runs. */

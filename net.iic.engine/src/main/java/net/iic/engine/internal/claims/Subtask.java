@@ -3,6 +3,7 @@ package net.iic.engine.internal.claims;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import net.iic.engine.Engine;
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.internal.coverability.Portfolio;
@@ -11,6 +12,7 @@ import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.internal.run.Technique;
 import net.iic.engine.internal.safety.SafetyCheck;
+import net.iic.engine.internal.safety.SafetySolution;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Formula;
 
@@ -21,6 +23,10 @@ import net.iic.engine.model.Formula;
  * @param <R> the answer
  */
 final class Subtask<R> {
+    /** A hard coverability question also goes to the general techniques, which reason in integers too. */
+    private static final double SECOND_OPINION = 0.4;
+    private static final long BEFORE_SECOND_OPINION = 30_000_000;
+
     private final Budget outer;
     private final Budget budget;
     private final Scheduler<R> scheduler;
@@ -51,9 +57,16 @@ final class Subtask<R> {
                 new Portfolio(known.analyses(), condition.get(), options, budget)
                         .addTo(scheduler, 1, solution -> answer.apply(Justification.of(solution.evidence(budget))));
             }
+            SafetyCheck general = new SafetyCheck(known.analyses(), known.space(), target, options);
+            Function<SafetySolution, R> solved = solution -> answer.apply(solution.evidence(budget));
             if (condition.isEmpty() || known.hasCeilings()) {
-                new SafetyCheck(known.analyses(), known.space(), target, options)
-                        .addTo(scheduler, 1, solution -> answer.apply(solution.evidence(budget)));
+                general.addTo(scheduler, 1, solved);
+            } else if (options.engine() == Engine.AUTO) {
+                scheduler.add(SECOND_OPINION, BEFORE_SECOND_OPINION, own -> {
+                    Scheduler<R> late = new Scheduler<>(own, 1);
+                    general.addTo(late, 1, solved);
+                    return late.asTechnique();
+                });
             }
         });
     }

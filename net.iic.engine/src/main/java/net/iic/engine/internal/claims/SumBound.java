@@ -12,6 +12,7 @@ import net.iic.engine.evidence.Limit;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.internal.listing.Firings;
 import net.iic.engine.internal.listing.StateGraph;
+import net.iic.engine.internal.net.Sums;
 import net.iic.engine.internal.proof.Lemmas.Lemma;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Formula;
@@ -210,6 +211,10 @@ final class SumBound implements Inquiry {
             last = most;
             if (most != Knowledge.UNLIMITED) {
                 return Optional.of(new Exceeding(most - 1, options));
+            }
+            if (sum.size() > 1 && !Sums.canTrack(known.net(), sum, budget)) {
+                // A question about such a sum would be split into all the ways to reach the number.
+                return Optional.of(new PlaceBounds(known, options, PlaceBounds.Scope.EACH).anyLimits(sum));
             }
             return Optional.of(new Exceeding(HUGE, options.withEngine(Engine.IC3)) {
                 @Override

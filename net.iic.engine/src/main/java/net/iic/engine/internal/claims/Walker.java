@@ -9,6 +9,7 @@ import net.iic.engine.internal.listing.Firings;
 import net.iic.engine.internal.listing.TransitionTable;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
+import net.iic.engine.internal.util.IntSet;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Tokens;
@@ -78,7 +79,9 @@ final class Walker {
 
     private void wake(int obstacle) {
         for (int index = 0; index < pools.size(); index++) {
-            pools.get(index).wake(obstacle);
+            if (pools.get(index).first[obstacle] != 0) {
+                pools.get(index).eased.add(obstacle);
+            }
         }
     }
 
@@ -112,6 +115,8 @@ final class Walker {
         /** The transitions that wait at each obstacle, as linked lists of indices from 1. */
         private final int[] first = new int[2 * marking.length];
         private final int[] next = new int[table.size()];
+        /** The obstacles that have changed since the last draw. */
+        private final IntSet eased = new IntSet(first.length);
 
         private void wake(int obstacle) {
             int waiting = first[obstacle];
@@ -126,7 +131,7 @@ final class Walker {
         }
 
         private boolean park(int transition) {
-            budget.note(5);
+            budget.note(8);
             int obstacle = obstacle(transition);
             if (obstacle >= 0) {
                 next[transition] = first[obstacle];
@@ -142,6 +147,10 @@ final class Walker {
          * @param removes whether the transition leaves the pool for good
          */
         int draw(SplittableRandom random, int latest, boolean removes) {
+            for (int index = 0; index < eased.size(); index++) {
+                wake(eased.get(index));
+            }
+            eased.clear();
             while (!candidates.isEmpty()) {
                 int position = candidates.size() - 1 - random.nextInt(Math.min(latest, candidates.size()));
                 int transition = candidates.get(position);

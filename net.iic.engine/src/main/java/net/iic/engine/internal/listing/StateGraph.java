@@ -79,7 +79,7 @@ public final class StateGraph {
         long end = budget.work() + units;
         while (nextInitial != null && budget.work() < end) {
             budget.spend(store.cost() + 2L * state.length);
-            store.add(nextInitial);
+            store.add(nextInitial, budget);
             while (parents.size() < store.size()) {
                 parents.add(-1);
             }
@@ -117,13 +117,13 @@ public final class StateGraph {
         for (int index = 0; index < enabled.size(); index++) {
             int transition = enabled.get(index);
             if (table.hasFixedEffect(transition)) {
-                link(number, transition,
-                        store.addChanged(number, state, table.lowered(transition), table.raised(transition)));
+                Tokens lowered = table.lowered(transition);
+                link(number, transition, store.addChanged(number, state, lowered, table.raised(transition), budget));
             } else {
                 firings.forEachFiring(transition, state, budget, (step, next) -> {
                     // One transfer can have more outcomes than the heap holds.
                     long before = bytes();
-                    link(number, transition, store.add(next));
+                    link(number, transition, store.add(next, budget));
                     if (bytes() > Math.max(before, Runtime.getRuntime().maxMemory() / 2)) {
                         throw Stopped.outOfMemory();
                     }
@@ -131,7 +131,7 @@ public final class StateGraph {
             }
         }
         if (state.length > peaks.length) {
-            firings.forEachLoss(state, budget, (loss, next) -> link(number, -1, store.add(next)));
+            firings.forEachLoss(state, budget, (loss, next) -> link(number, -1, store.add(next, budget)));
         }
         boolean isRecord = false;
         for (int place = 0; place < peaks.length; place++) {

@@ -3,18 +3,19 @@ package net.iic.engine.internal.listing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.model.Tokens;
 
 /**
  * A set of states, numbered in the order of their arrival. Each entry of a state is packed into as few bits as have
- * been needed so far; when one does not fit, all states are packed anew.
+ * been needed so far; when one does not fit, all states are packed anew. A stop at a limit leaves it intact.
  */
 final class StateStore {
     private static final int WORDS_PER_PAGE = 1 << 15;
     private static final int MOST_STATES = 1 << 29;
     /** After so many single fields have grown, all of one width grow together, so that packing anew stays rare. */
-    private static final int SINGLE_WIDENINGS = 16;
+    private static final int SINGLE_WIDENINGS = 8;
 
     private Layout layout;
     private List<long[]> pages = new ArrayList<>();
@@ -44,7 +45,7 @@ final class StateStore {
 
     /** Returns about the work that one look-up takes. */
     int cost() {
-        return 24 + 2 * layout.words;
+        return 50 + 4 * layout.words;
     }
 
     void read(int number, long[] state) {
@@ -52,22 +53,22 @@ final class StateStore {
     }
 
     /** Returns the number of a state, which is the old {@link #size()} if it is new. */
-    int add(long[] state) {
+    int add(long[] state, Budget budget) {
         for (int field = 0; field < state.length; field++) {
             if (state[field] > layout.mask[field]) {
-                widen(field, state[field]);
+                widen(field, state[field], budget);
             }
         }
         layout.pack(state, packed);
-        return intern();
+        return intern(budget);
     }
 
     /** Adds the state that differs from a stored one, which is also given unpacked, by a fixed effect. */
-    int addChanged(int number, long[] state, Tokens lowered, Tokens raised) {
+    int addChanged(int number, long[] state, Tokens lowered, Tokens raised, Budget budget) {
         for (int entry = 0; entry < raised.size(); entry++) {
             long tokens = Math.addExact(state[raised.place(entry)], raised.count(entry));
             if (tokens > layout.mask[raised.place(entry)]) {
-                widen(raised.place(entry), tokens);
+                widen(raised.place(entry), tokens, budget);
             }
         }
         System.arraycopy(pages.get(number >>> layout.pageShift), layout.offset(number), packed, 0, packed.length);
@@ -77,11 +78,14 @@ final class StateStore {
         for (int entry = 0; entry < lowered.size(); entry++) {
             packed[layout.word[lowered.place(entry)]] -= lowered.count(entry) << layout.shift[lowered.place(entry)];
         }
-        return intern();
+        return intern(budget);
     }
 
-    private int intern() {
-        int slot = hash(packed, 0) & table.length - 1;
+    private int intern(Budget budget) {
+        if (2 * size >= table.length) {
+            table = hashed(layout, pages, 2 * table.length, budget);
+        }
+        int slot = layout.hash(packed, 0) & table.length - 1;
         for (; table[slot] != 0; slot = slot + 1 & table.length - 1) {
             int number = table[slot] - 1;
             int offset = layout.offset(number);
@@ -94,71 +98,50 @@ final class StateStore {
         if (size == MOST_STATES) {
             throw Stopped.outOfMemory();
         }
-        append(size);
+        layout.append(pages, size, packed);
         table[slot] = ++size;
-        if (2 * size > table.length) {
-            rehash(2 * table.length);
-        }
         return size - 1;
     }
 
-    /** The first page starts small, since most listings are. */
-    private void append(int number) {
-        int offset = layout.offset(number);
-        if (offset == 0) {
-            pages.add(new long[number == 0 ? packed.length : packed.length << layout.pageShift]);
-        }
-        int last = pages.size() - 1;
-        if (offset == pages.get(last).length) {
-            pages.set(last, Arrays.copyOf(pages.get(last), 2 * offset));
-        }
-        System.arraycopy(packed, 0, pages.get(last), offset, packed.length);
-    }
-
-    private void rehash(int slots) {
-        table = new int[slots];
+    private int[] hashed(Layout form, List<long[]> states, int slots, Budget budget) {
+        int[] filled = new int[slots];
         for (int number = 0; number < size; number++) {
-            int slot = hash(pages.get(number >>> layout.pageShift), layout.offset(number)) & slots - 1;
-            while (table[slot] != 0) {
+            budget.spend(16 + form.words);
+            int slot = form.hash(states.get(number >>> form.pageShift), form.offset(number)) & slots - 1;
+            while (filled[slot] != 0) {
                 slot = slot + 1 & slots - 1;
             }
-            table[slot] = number + 1;
+            filled[slot] = number + 1;
         }
+        return filled;
     }
 
-    private int hash(long[] words, int offset) {
-        long hash = 1;
-        for (int word = 0; word < packed.length; word++) {
-            hash = (hash + words[offset + word]) * 0xD6E8FEB86659FD93L;
-            hash ^= hash >>> 32;
-        }
-        return (int) (hash * 0xD6E8FEB86659FD93L >>> 32);
-    }
-
-    private void widen(int field, long value) {
-        Layout narrow = layout;
-        int[] widths = narrow.widths.clone();
+    private void widen(int field, long value, Budget budget) {
+        int[] widths = layout.widths.clone();
         int width = Math.min(Long.SIZE - 1, Math.max(bitsOf(value), 2 * widths[field]));
-        widenings++;
         for (int other = 0; other < widths.length; other++) {
-            if (other == field || widenings > SINGLE_WIDENINGS && widths[other] == narrow.widths[field]) {
+            if (other == field || widenings >= SINGLE_WIDENINGS && widths[other] <= layout.widths[field]) {
                 widths[other] = width;
             }
         }
-        List<long[]> old = pages;
-        layout = new Layout(widths);
-        pages = new ArrayList<>();
-        packed = new long[layout.words];
+        Layout wide = new Layout(widths);
+        List<long[]> copies = new ArrayList<>();
+        long[] words = new long[wide.words];
         long[] state = new long[widths.length];
-        for (int number = 0; number < size; number++) {
-            narrow.unpack(old, number, state);
-            layout.pack(state, packed);
-            append(number);
-            if (narrow.offset(number + 1) == 0) {
-                old.set(number >>> narrow.pageShift, null);
+        try (Budget forCopies = budget.fork()) {
+            forCopies.retain(8L * size * wide.words);
+            for (int number = 0; number < size; number++) {
+                budget.spend(8 + 2L * state.length);
+                layout.unpack(pages, number, state);
+                wide.pack(state, words);
+                wide.append(copies, number, words);
             }
         }
-        rehash(table.length);
+        table = hashed(wide, copies, table.length, budget);
+        layout = wide;
+        pages = copies;
+        packed = words;
+        widenings++;
     }
 
     private static int bitsOf(long value) {
@@ -194,6 +177,28 @@ final class StateStore {
 
         int offset(int number) {
             return (number & (1 << pageShift) - 1) * words;
+        }
+
+        int hash(long[] page, int offset) {
+            long hash = 1;
+            for (int at = offset; at < offset + words; at++) {
+                hash = (hash + page[at]) * 0xD6E8FEB86659FD93L;
+                hash ^= hash >>> 32;
+            }
+            return (int) (hash * 0xD6E8FEB86659FD93L >>> 32);
+        }
+
+        /** The first page starts small, since most listings are. */
+        void append(List<long[]> pages, int number, long[] packed) {
+            int offset = offset(number);
+            if (offset == 0) {
+                pages.add(new long[number == 0 ? words : words << pageShift]);
+            }
+            int last = pages.size() - 1;
+            if (offset == pages.get(last).length) {
+                pages.set(last, Arrays.copyOf(pages.get(last), 2 * offset));
+            }
+            System.arraycopy(packed, 0, pages.get(last), offset, words);
         }
 
         void pack(long[] state, long[] packed) {

@@ -42,34 +42,39 @@ final class StubbornSets {
         }
     }
 
+    /** A set that holds an earlier seed holds that seed's set too, and so cannot be smaller. */
     private boolean growsBelow(int limit, int seed, long[] marking, Budget budget) {
         members.clear();
         candidate.clear();
         members.add(seed);
-        for (int next = 0; next < members.size(); next++) {
+        candidate.add(seed);
+        boolean mayWin = true;
+        for (int next = 0; next < members.size() && mayWin; next++) {
             int member = members.get(next);
             if (enabledIn[member] != round) {
-                include(table.raising(table.lacking(member, marking)), budget);
+                mayWin = include(table.raising(table.lacking(member, marking)), limit, budget);
                 continue;
             }
-            candidate.add(member);
-            if (member < seed || candidate.size() == limit) {
-                return false;
+            for (int entry = 0; entry < table.guard(member).size() && mayWin; entry++) {
+                mayWin = include(table.lowering(table.guard(member).place(entry)), limit, budget);
             }
-            for (int entry = 0; entry < table.guard(member).size(); entry++) {
-                include(table.lowering(table.guard(member).place(entry)), budget);
+            for (int entry = 0; entry < table.lowered(member).size() && mayWin; entry++) {
+                mayWin = include(table.needing(table.lowered(member).place(entry)), limit, budget);
             }
-            for (int entry = 0; entry < table.lowered(member).size(); entry++) {
-                include(table.needing(table.lowered(member).place(entry)), budget);
+        }
+        return mayWin;
+    }
+
+    private boolean include(int[] transitions, int limit, Budget budget) {
+        budget.spend(6 + 3L * transitions.length);
+        for (int transition : transitions) {
+            if (members.add(transition) && enabledIn[transition] == round) {
+                candidate.add(transition);
+                if (transition < candidate.get(0) || candidate.size() == limit) {
+                    return false;
+                }
             }
         }
         return true;
-    }
-
-    private void include(int[] transitions, Budget budget) {
-        budget.spend(4 + 2L * transitions.length);
-        for (int transition : transitions) {
-            members.add(transition);
-        }
     }
 }

@@ -14,8 +14,9 @@ import net.iic.engine.model.Formula;
 public record NoReturn(Justification evidence, int places) implements Proof {
     @Override
     public String summary() {
-        return evidence.proof().map(proof -> "Starting from the end of the run: " + proof.summary())
-                .orElse("These facts hold from the end of the run on.");
+        return evidence.proof().orElse(null) instanceof Listing listing
+                ? "With the end of the run as the start: " + listing.summary()
+                : "No step from the end of the run on can break the facts that keep the goal out of reach.";
     }
 
     @Override
