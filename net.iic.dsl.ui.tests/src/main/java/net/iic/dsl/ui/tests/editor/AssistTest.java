@@ -84,6 +84,16 @@ class AssistTest {
     }
 
     @Test
+    void aKeywordInACommentOrAsANameStaysIndented() throws CoreException {
+        NetEditor editor = NetEditor.on("/*\n\n    \n*/\nplace a,\n    ");
+
+        editor.typeAtEnd("place = 1");
+        editor.typeOver("    |\n*/", "transition t");
+
+        editor.awaitText("/*\n\n    transition t\n*/\nplace a,\n    place = 1");
+    }
+
+    @Test
     void aProposedDeclarationGoesBackToTheMarginToo() throws CoreException {
         String clause = Nets.LOCK + "transition t: idle ->\n    when lock >= 1\n";
         NetEditor editor = NetEditor.on(clause + "    transi");

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.tests.harness.Ui;
 import net.iic.engine.format.ModelReader;
 import org.eclipse.core.resources.IFile;
@@ -109,6 +110,21 @@ class ConversionTest {
         Ui.await("the wizard to close", () -> Ui.call(wizard::isDisposed));
         assertTrue(written.exists());
         assertEquals(2, ModelReader.read(written.getLocation().toFile().toPath()).model().net().transitions().size());
+    }
+
+    @Test
+    void theExportWizardWritesForTinaAndNamesAClaimThatIsLeftOut() throws Exception {
+        IFile net = Nets.write("net.pn", "place a = 1\ntransition t: a -> a\nproperty flows: never deadlock\n");
+        Shell wizard = openExport(net);
+        Ui.run(() -> Controls.fields(wizard).get(1).setText(net.getLocation().removeFileExtension() + ".net"));
+
+        Controls.push(wizard, "Finish");
+        Shell question = Controls.dialog("Confirm Export");
+        assertTrue(Controls.messageOf(question).contains("flows"), Controls.messageOf(question));
+        Controls.close(question, "OK");
+
+        Ui.await("the wizard to close", () -> Ui.call(wizard::isDisposed));
+        assertTrue(new SourceFile.InWorkspace(net.getProject().getFile("net.net")).isForeignNet());
     }
 
     @Test

@@ -115,6 +115,22 @@ class ArrivalTest {
     }
 
     @Test
+    void theClaimsOfAContestsFileCanReplaceTheFilesOwn(@TempDir Path folder) throws Exception {
+        Path claims = Files.writeString(folder.resolve("claims.xml"), """
+                <property-set><property><id>most</id>
+                <formula><place-bound><place>paid</place><place>packed</place></place-bound></formula>
+                </property></property-set>""");
+        ViewDriver.open("order.pnml", bytes(ORDER));
+
+        ViewDriver.push("Options…");
+        Text path = ViewDriver.inDialog("Options for order.pnml", Text.class).get(0);
+        Ui.run(() -> path.setText(claims.toString()));
+        ViewDriver.press("OK");
+
+        ViewDriver.awaitLabel("never exceeds 2");
+    }
+
+    @Test
     void aConstantOfAFileCanBeGivenAnotherValue() throws Exception {
         ViewDriver.open("pool.pnpro", bytes("""
                 <project name='pool' version='121'><gspn name='pool'><nodes>

@@ -3,8 +3,10 @@ package net.iic.dsl.ui.internal.editor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.session.Fact;
@@ -34,7 +36,7 @@ public final class Draft {
     private final UiUpdate notification =
             new UiUpdate(PlatformUI.getWorkbench().getDisplay(), () -> listeners.forEach(Runnable::run));
     private final Job analyser = Job.createSystem("Analysing a Petri net", monitor -> {
-        analyse();
+        analyse(monitor::isCanceled);
     });
     private final Consumer<SourceFile> onSnapshot = this::snapshotChanged;
     private final IDocumentListener onEdit = new IDocumentListener() {
@@ -160,11 +162,16 @@ public final class Draft {
         analyser.schedule(delay);
     }
 
-    private void analyse() {
+    private void analyse(BooleanSupplier isCancelled) {
         PnDocument text = current;
-        if (currentAnalysis().isEmpty()) {
-            analysis = DraftAnalysis.of(text);
-            notification.request();
+        try {
+            if (currentAnalysis().isEmpty()) {
+                analysis = DraftAnalysis.of(text, isCancelled);
+                notification.request();
+            }
+        } catch (CancellationException typedOn) {
+            // The keystroke has scheduled the analysis of the newer text.
+            return;
         }
     }
 

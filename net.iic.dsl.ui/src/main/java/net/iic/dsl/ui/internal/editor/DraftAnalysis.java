@@ -2,6 +2,7 @@ package net.iic.dsl.ui.internal.editor;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import net.iic.dsl.Compilation;
 import net.iic.dsl.Diagnostic;
@@ -23,8 +24,8 @@ public record DraftAnalysis(PnDocument source, Compilation compilation, List<Out
     /** Looking for a fix compares a name with all others, which is too slow to do for hundreds of errors. */
     private static final int MOST_LIGHT_BULBS = 20;
 
-    static DraftAnalysis of(PnDocument source) {
-        Compilation compilation = source.compilation();
+    static DraftAnalysis of(PnDocument source, BooleanSupplier isCancelled) {
+        Compilation compilation = source.compilation(isCancelled);
         Set<Diagnostic> fixable = compilation.diagnostics().stream().limit(MOST_LIGHT_BULBS)
                 .filter(diagnostic -> !source.fixes(diagnostic).isEmpty()).collect(Collectors.toSet());
         return new DraftAnalysis(source, compilation, source.outline(), source.folds(), fixable);

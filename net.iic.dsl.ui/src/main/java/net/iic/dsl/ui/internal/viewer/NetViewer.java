@@ -129,7 +129,7 @@ public final class NetViewer extends EditorPart implements NetDisplay {
     }
 
     private long modificationTime() {
-        return file.path().orElseThrow().toFile().lastModified();
+        return file.path().map(path -> path.toFile().lastModified()).orElse(0L);
     }
 
     /** In any perspective the verdicts come into sight, unless the user is playing the token game. */

@@ -15,6 +15,8 @@ import org.eclipse.jface.text.IRegion;
  * margin, and a closing bracket steps over one that is there already.
  */
 public final class Typing extends DefaultIndentLineAutoEditStrategy {
+    /** So many characters before the caret are read; a whole long file would hold up the key. */
+    private static final int CONTEXT = 4000;
     private static final Pattern INDENTED_WORD = Pattern.compile("[ \\t]+(\\p{L}+)");
     private static final Map<String, Character> OPENING = Map.of("]", '[', ")", '(');
 
@@ -38,13 +40,12 @@ public final class Typing extends DefaultIndentLineAutoEditStrategy {
 
     /** Returns the length of the indentation before an offset, if a word there would start a declaration; else 0. */
     static int surplusIndentation(IDocument document, int offset, String word) throws BadLocationException {
-        int line = document.getLineOfOffset(offset);
-        int start = document.getLineOffset(line);
+        int start = document.getLineInformationOfOffset(offset).getOffset();
         if (start == offset || !document.get(start, offset - start).isBlank()) {
             return 0;
         }
-        // Most keywords can also be names, and the line before tells which is meant.
-        int sampleStart = document.getLineOffset(Math.max(0, line - 1));
+        // Most keywords can also be names or stand in a comment, and the text before tells which is meant.
+        int sampleStart = document.getLineInformationOfOffset(Math.max(0, offset - CONTEXT)).getOffset();
         String before = document.get(sampleStart, offset - sampleStart) + word + " ";
         boolean declares = new PnDocument(before + "x: x").outline().stream()
                 .anyMatch(entry -> entry.nameRange().offset() == before.length());

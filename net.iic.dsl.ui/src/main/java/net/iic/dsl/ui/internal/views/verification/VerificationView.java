@@ -2,12 +2,9 @@ package net.iic.dsl.ui.internal.views.verification;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.Plugin;
 import net.iic.dsl.ui.internal.Theme;
@@ -18,7 +15,6 @@ import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.StateSelection;
 import net.iic.dsl.ui.internal.views.Widgets;
-import net.iic.engine.Verdict;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -34,10 +30,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 public final class VerificationView extends ViewPart {
     public static final String ID = Plugin.ID + ".verification";
 
-    /** The row that the user picked in each file. Until then the view shows the one that needs attention. */
-    private final Map<SourceFile, Entry.Key> picked = new HashMap<>();
-    /** The properties of each file whose last verdict was a violation. */
-    private final Map<SourceFile, Set<Entry.Key>> violated = new HashMap<>();
+    private final Map<SourceFile, Attention> attention = new HashMap<>();
     private FollowedNet followed;
     private StateSelection.Provider states;
     private SashForm sash;
@@ -49,8 +42,10 @@ public final class VerificationView extends ViewPart {
         try {
             Editors.open(page, file, true);
             if (page.showView(ID) instanceof VerificationView view) {
-                Verifications.get().snapshot(file).ifPresent(now -> view.noteViolations(file, Entry.allOf(now)));
-                view.picked.put(file, new Entry.Key(Entry.Kind.PROPERTY, property));
+                Attention wanted = view.attentionFor(file);
+                Verifications.get().snapshot(file)
+                        .ifPresent(now -> wanted.update(now.source().text(), Entry.allOf(now)));
+                wanted.pick(new Entry.Key(Entry.Kind.PROPERTY, property));
                 view.refresh();
             }
         } catch (PartInitException failure) {
@@ -98,7 +93,7 @@ public final class VerificationView extends ViewPart {
     }
 
     private void pick(Entry entry) {
-        followed.file().ifPresent(file -> picked.put(file, entry.key()));
+        followed.file().ifPresent(file -> attentionFor(file).pick(entry.key()));
         refresh();
         if (entry.isProperty()) {
             followed.revealProperty(entry.key().name());
@@ -115,22 +110,14 @@ public final class VerificationView extends ViewPart {
                     .orElse(followed.file().isEmpty() ? "Open a Petri net to see its properties here." : "Reading…"));
             return;
         }
-        SourceFile file = snapshot.get().source().file();
-        noteViolations(file, entries);
-        evidence.show(snapshot.get(), properties.show(snapshot.get(), entries, picked.get(file)));
+        SavedFile saved = snapshot.get().source();
+        Attention wanted = attentionFor(saved.file());
+        wanted.update(saved.text(), entries);
+        evidence.show(snapshot.get(), properties.show(snapshot.get(), entries, wanted.picked()));
     }
 
-    /** A property that has newly become violated takes over from whatever was picked before. */
-    private void noteViolations(SourceFile file, List<Entry> entries) {
-        Set<Entry.Key> known = violated.computeIfAbsent(file, key -> new HashSet<>());
-        known.retainAll(entries.stream().filter(entry -> !entry.has(Verdict.HOLDS)).map(Entry::key)
-                .collect(Collectors.toSet()));
-        List<Entry.Key> fresh = entries.stream().filter(entry -> entry.isProperty() && entry.has(Verdict.VIOLATED))
-                .map(Entry::key).filter(key -> !known.contains(key)).toList();
-        known.addAll(fresh);
-        if (!fresh.isEmpty() && (picked.containsKey(file) || known.size() > fresh.size())) {
-            picked.put(file, fresh.get(0));
-        }
+    private Attention attentionFor(SourceFile file) {
+        return attention.computeIfAbsent(file, key -> new Attention());
     }
 
     private static String whyNoProperties(SavedFile saved) {
