@@ -65,7 +65,7 @@ final class CoverageWalk implements Technique<Conclusion> {
 
     @Override
     public Optional<Conclusion> advance(long units) {
-        for (long end = budget.work() + units; budget.work() < end;) {
+        for (long end = budget.work() + units; budget.work() < end && !isExhausted();) {
             if (slice == null) {
                 begin();
             }
@@ -89,6 +89,7 @@ final class CoverageWalk implements Technique<Conclusion> {
     }
 
     private void begin() {
+        budget.tick();
         slice = new Slice(table);
         wanted = known.unsettled();
         workAtStart = budget.work();

@@ -30,7 +30,8 @@ public record Lemmas(List<Lemma> lemmas, int places) implements Proof {
         if (lemmas.size() == 1 && lemmas.get(0).evidence().proof().isPresent()) {
             return lemmas.get(0).evidence().proof().get().summary();
         }
-        return lemmas.isEmpty() ? "There is nothing to prove." : "The net starts with these facts true, and no step can break them.";
+        return lemmas.isEmpty() ? "There is nothing to prove."
+                : "The net starts with these facts true, and no step can break them.";
     }
 
     @Override
