@@ -84,7 +84,7 @@ class CertificateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "holds", "trace" | "violated", "trace" | 2 | neither an invariant nor a proof
+            "holds", "trace" | "violated", "trace" | 2 | no invariant, and no proof
             "arrive"         | "depart"            | 2 | the transition 'depart'
             {"aboard": 1}    | {"across": 1}       | 2 | has no transfer
             "repeat": 3      | "repeat": -3        | 2 | 0 or more
