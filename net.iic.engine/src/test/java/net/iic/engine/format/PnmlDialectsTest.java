@@ -114,6 +114,20 @@ class PnmlDialectsTest {
         assertCaveat(2, words, open("", inToolPart(part), ""));
     }
 
+    @Test
+    void declaredColoursMatterOnlyWhereTheyMayBeUsed() throws InputException {
+        String sort = "<declaration><structure><declarations><namedsort id='s'><bool/></namedsort></declarations>"
+                + "</structure></declaration>";
+        NetFile unused = Inputs.open("m.pnml", "<net>" + sort + "<place id='p' marking='2'/></net>");
+        assertEquals(2, unused.net().places().get(0).least());
+        assertEquals(1, unused.caveats().size());
+
+        assertRefused(1, "coloured", () -> Inputs.open("m.pnml", "<net>" + sort
+                + "<place id='p'><type><structure><usersort declaration='s'/></structure></type></place></net>"));
+        assertRefused(1, "coloured", () -> Inputs.open("m.pnml",
+                "<net><declaration><text>colset S = int</text></declaration><place id='p' marking='2'/></net>"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"<pnml><module><ports/><net>%s</net><finalmarkings/></module></pnml>",
         "<net><declaration><structure><declarations/></structure></declaration>%s</net>"})

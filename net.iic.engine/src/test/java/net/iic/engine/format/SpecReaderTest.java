@@ -28,6 +28,11 @@ class SpecReaderTest {
     }
 
     @Test
+    void aRuleWithoutAGuardIsAlwaysEnabled() throws InputException {
+        assertEquals(rule("true -> a' = a + 1;"), rule("-> a' = a + 1;"));
+    }
+
+    @Test
     void aVariableLeftOutOfInitIsOpen() throws InputException {
         assertEquals(List.of(new Place("a", "a", 2, 5), Place.atLeast("b", 0), Place.exactly("c", 3)),
                 read("", "a in [2, 5], c = 3", "a >= 1").model().net().places());

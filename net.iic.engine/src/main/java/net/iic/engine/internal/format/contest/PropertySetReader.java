@@ -15,10 +15,10 @@ import net.iic.engine.internal.format.xml.Elements;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 
-/** Reads a {@code <property-set>}. {@link Formulas} gives each formula its meaning. */
+/** Reads a {@code <property-set>}. {@link FormulaReader} gives each formula its meaning. */
 public final class PropertySetReader {
     private final Elements xml;
-    private final Formulas formulas;
+    private final FormulaReader formulas;
     private final Set<String> names = new LinkedHashSet<>();
     private final List<Claim> claims = new ArrayList<>();
     private final List<RefusedClaim> refusedClaims = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class PropertySetReader {
     /** Opens the source. */
     public PropertySetReader(Source source, Net net) throws IOException, InputException {
         xml = new Elements(source, "property-set");
-        formulas = new Formulas(new NodeNames(net));
+        formulas = new FormulaReader(new NodeNames(net));
     }
 
     /** Reads to the end of the file. */
@@ -54,7 +54,7 @@ public final class PropertySetReader {
         try {
             claims.add(formulas.claim(id.text(), property));
         } catch (InputException unsupported) {
-            refusedClaims.add(Formulas.refusal(id.text(), unsupported));
+            refusedClaims.add(FormulaReader.refusal(id.text(), unsupported));
         }
     }
 

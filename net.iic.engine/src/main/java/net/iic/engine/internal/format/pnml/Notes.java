@@ -24,6 +24,8 @@ final class Notes {
             "labels", "note", "token", "tokenclass", "definition", "stategroup", "finalmarkings", "finalMarking",
             "finalmarking", "rateParameter", "rateparameter", "query", "queries", "k-bound", "feature", "size",
             "position");
+    private static final List<String> COLOURLESS = List.of("declaration", "declarations", "structure", "text",
+            "namedsort", "dot", "graphics", "offset");
     private static final List<String> NODES = List.of("place", "transition", "arc", "net");
     private static final List<String> ALL_ARCS = List.of("", "and", "normal", "single");
     private static final List<String> MEMORYLESS = List.of("", "exponential", "immediate", "undefined");
@@ -46,7 +48,7 @@ final class Notes {
         } else if (name.equals("toolspecific")) {
             toolPartOfNet();
         } else if (name.equals("declaration") || name.equals("declarations")) {
-            requireNoColours(xml.tree());
+            declaration(xml.tree());
         } else if (name.equals("tokencolors")) {
             throw xml.error(Messages.coloured("it has <" + name + ">"));
         } else if (xml.attribute("source") != null && xml.attribute("target") != null) {
@@ -83,15 +85,32 @@ final class Notes {
         }
     }
 
-    /** Some tools write an empty declaration, or one of the plain token's sort, into every net. */
+    /**
+     * Editors leave sorts and variables in nets that use none. A node that does use one of the standard's declarations
+     * says so in a label, and is refused for that; how a declaration in free text is used cannot be told.
+     */
+    private void declaration(Element declaration) throws InputException {
+        if (declaration.child("structure") == null) {
+            requireNoColours(declaration);
+        } else if (declaresColours(declaration)) {
+            once("declaration", declaration, "the net declares colours, but no place or arc names one, so IIC reads "
+                    + "all its tokens as plain ones");
+        }
+    }
+
     static void requireNoColours(Element declaration) throws InputException {
-        if (!declaration.text().isEmpty() || !List.of("declaration", "declarations", "structure", "text", "namedsort",
-                "dot", "graphics", "offset").contains(declaration.name())) {
+        if (declaresColours(declaration)) {
             throw declaration.error(Messages.coloured("it has a <declaration>"));
         }
-        for (Element child : declaration.children()) {
-            requireNoColours(child);
+    }
+
+    /** Some tools write an empty declaration, or one of the plain token's sort, into every net. */
+    private static boolean declaresColours(Element part) {
+        boolean found = !part.text().isEmpty() || !COLOURLESS.contains(part.name());
+        for (Element child : part.children()) {
+            found |= declaresColours(child);
         }
+        return found;
     }
 
     private static void requireNoNodes(Element element, String outermost) throws InputException {

@@ -10,7 +10,7 @@ import net.iic.engine.model.Transfer;
 import net.iic.engine.model.Transition;
 
 /**
- * The update {@code variable' = summands + constant}. Working these out from a transition undoes {@link Rule}.
+ * The update {@code variable' = summands + constant}. Working these out from a transition undoes {@link SpecRule}.
  *
  * @param variable the place that is assigned
  * @param summands how often each place occurs on the right side

@@ -24,7 +24,7 @@ import net.iic.engine.model.Place;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Transition;
 
-/** Parses a {@code .spec} file in one pass. {@link Rule} gives each rule its meaning. */
+/** Parses a {@code .spec} file in one pass. {@link SpecRule} gives each rule its meaning. */
 public final class SpecReader {
     private final String file;
     private final ReadOptions options;
@@ -72,12 +72,13 @@ public final class SpecReader {
 
     private List<Transition> rules() throws IOException, InputException {
         List<Transition> transitions = new ArrayList<>();
-        Rule rule = new Rule(names.size());
+        SpecRule rule = new SpecRule(names.size());
         while (!lexer.take(Token.INIT)) {
-            if (!lexer.at(Token.NAME) && !lexer.at(Token.TRUE)) {
+            if (lexer.at(Token.NAME) || lexer.at(Token.TRUE)) {
+                guards(rule);
+            } else if (!lexer.take(Token.ARROW)) {
                 throw lexer.expected("a guard, 'true' or 'init'");
             }
-            guards(rule);
             if (!lexer.at(Token.SEMICOLON)) {
                 do {
                     update(rule);
@@ -96,7 +97,7 @@ public final class SpecReader {
         return transitions;
     }
 
-    private void guards(Rule rule) throws IOException, InputException {
+    private void guards(SpecRule rule) throws IOException, InputException {
         do {
             if (!lexer.take(Token.TRUE)) {
                 Atom atom = atom();
@@ -108,7 +109,7 @@ public final class SpecReader {
         }
     }
 
-    private void update(Rule rule) throws IOException, InputException {
+    private void update(SpecRule rule) throws IOException, InputException {
         int line = cursor.line();
         int column = cursor.column();
         int assigned = variable();

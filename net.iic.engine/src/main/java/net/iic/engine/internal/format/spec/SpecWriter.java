@@ -43,7 +43,7 @@ public final class SpecWriter implements ModelWriter {
     private final MistForm form;
     private final List<String> names;
     private final Losses losses = new Losses();
-    private final List<Target> target = new ArrayList<>();
+    private final List<SpecTarget> target = new ArrayList<>();
     private String targetName;
 
     /** Refuses channels and transfers with a choice. */
@@ -140,12 +140,12 @@ public final class SpecWriter implements ModelWriter {
 
     private void tryAsTarget(Claim claim) {
         Optional<Property> property = claim.asProperty(net);
-        Optional<List<Target>> alternatives = Optional.empty();
+        Optional<List<SpecTarget>> alternatives = Optional.empty();
         if (property.isPresent()) {
             alternatives = MinimalMarkings.of(property.get().target())
-                    .map(markings -> markings.stream().map(least -> new Target(least, Map.of())).toList());
+                    .map(markings -> markings.stream().map(least -> new SpecTarget(least, Map.of())).toList());
         } else if (claim instanceof Claim.Reachability question) {
-            alternatives = Target.listedIn(question.target());
+            alternatives = SpecTarget.listedIn(question.target());
         }
         if (alternatives.isEmpty() || alternatives.get().isEmpty()) {
             String reason = alternatives.isPresent() ? "it stands for none"
@@ -170,7 +170,7 @@ public final class SpecWriter implements ModelWriter {
         }
         Stream<Tokens> ofRules = net.transitions().stream()
                 .flatMap(rule -> Stream.of(rule.guard(), rule.produce(), rule.withdraw()));
-        Stream<Tokens> ofStates = Stream.concat(Stream.of(net.leastInitial()), target.stream().map(Target::least));
+        Stream<Tokens> ofStates = Stream.concat(Stream.of(net.leastInitial()), target.stream().map(SpecTarget::least));
         if (Stream.concat(ofRules, ofStates).anyMatch(SpecWriter::isLarge)
                 || net.places().stream().anyMatch(place -> !place.isOpen() && place.most() > Short.MAX_VALUE)) {
             losses.add("mist keeps some numbers in 16 bits, so it can misread those above " + Short.MAX_VALUE);
@@ -209,7 +209,7 @@ public final class SpecWriter implements ModelWriter {
             comment(out, targetName);
         }
         out.write("target\n");
-        for (Target alternative : target) {
+        for (SpecTarget alternative : target) {
             Map<Integer, String> atoms = atLeast(alternative.least().plus(form.atRest()));
             alternative.most().forEach((place, most) ->
                     atoms.put(place, range(place, alternative.least().get(place), most)));

@@ -7,7 +7,7 @@ import java.util.Map;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.format.RefusedClaim;
-import net.iic.engine.internal.format.contest.Formulas;
+import net.iic.engine.internal.format.contest.FormulaReader;
 import net.iic.engine.internal.format.contest.NodeNames;
 import net.iic.engine.internal.format.expression.Infix;
 import net.iic.engine.internal.format.expression.Sum;
@@ -42,7 +42,7 @@ final class Queries {
         try {
             claims.add(claim(name, query));
         } catch (InputException unsupported) {
-            refusedClaims.add(Formulas.refusal(name, unsupported));
+            refusedClaims.add(FormulaReader.refusal(name, unsupported));
         }
     }
 
@@ -60,7 +60,7 @@ final class Queries {
             throw query.error("it asks for a " + (game ? "strategy in a game" : "probability"));
         }
         if (query.child("formula") != null) {
-            return new Formulas(nodes).claim(name, query);
+            return new FormulaReader(nodes).claim(name, query);
         }
         String text = query.attribute("query").strip();
         for (String operator : List.of("EF", "E<>", "AG", "A[]")) {

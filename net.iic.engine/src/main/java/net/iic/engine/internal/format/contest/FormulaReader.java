@@ -15,14 +15,14 @@ import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 
 /** Turns the XML of a {@code <formula>} into a claim, or says why there is none. */
-public final class Formulas {
+public final class FormulaReader {
     private static final List<String> TEMPORAL = List.of("all-paths", "exists-path", "globally", "finally", "next",
             "until", "control");
 
     private final NodeNames names;
 
     /** Reads formulas about the net of these names. */
-    public Formulas(NodeNames names) {
+    public FormulaReader(NodeNames names) {
         this.names = names;
     }
 

@@ -17,10 +17,10 @@ import net.iic.engine.model.Tokens;
  * @param least the lower ends
  * @param most the upper ends of the variables that have one
  */
-record Target(Tokens least, Map<Integer, Long> most) {
+record SpecTarget(Tokens least, Map<Integer, Long> most) {
     /** Returns the alternatives of a formula that is written as a list of such ranges already. */
-    static Optional<List<Target>> listedIn(Formula formula) {
-        List<Target> alternatives = new ArrayList<>();
+    static Optional<List<SpecTarget>> listedIn(Formula formula) {
+        List<SpecTarget> alternatives = new ArrayList<>();
         for (Formula alternative : formula instanceof Formula.Any ? formula.parts() : List.of(formula)) {
             Tokens least = Tokens.NONE;
             Map<Integer, Long> most = new TreeMap<>();
@@ -38,7 +38,7 @@ record Target(Tokens least, Map<Integer, Long> most) {
             }
             Tokens lower = least;
             if (most.entrySet().stream().allMatch(upper -> lower.get(upper.getKey()) <= upper.getValue())) {
-                alternatives.add(new Target(least, most));
+                alternatives.add(new SpecTarget(least, most));
             }
         }
         return Optional.of(alternatives);

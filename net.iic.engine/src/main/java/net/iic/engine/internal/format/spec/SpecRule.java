@@ -20,7 +20,7 @@ import net.iic.engine.model.Transition;
  * before the transfers wherever the rule cannot fire without them anyway, since the language can say that. Only the
  * rest is withdrawn afterwards.
  */
-final class Rule {
+final class SpecRule {
     private final long[] least;
     private final long[] consumed;
     private final long[] constants;
@@ -30,7 +30,7 @@ final class Rule {
     private final List<Ceiling> ceilings = new ArrayList<>();
     private final Tokens.Builder tests = Tokens.builder();
 
-    Rule(int variables) {
+    SpecRule(int variables) {
         least = new long[variables];
         consumed = new long[variables];
         constants = new long[variables];
