@@ -113,6 +113,12 @@ class ClaimsTest {
     }
 
     @Test
+    void analyzeShowsADeadlockOnce() throws IOException {
+        String text = iic("analyze", net("flow")).exits(0).prints("The deadlock above shows it").out();
+        assertEquals(1, text.lines().filter(line -> line.contains("close waits for")).count(), text);
+    }
+
+    @Test
     void analyzeGivesEachPlacesBoundEvenInAnUnboundedNet() throws IOException {
         iic("analyze", net("pump")).exits(0).prints("""
                     0          idle

@@ -7,7 +7,7 @@ import java.util.Objects;
 
 import net.iic.cli.internal.args.Arguments;
 import net.iic.cli.internal.args.Command;
-import net.iic.cli.internal.args.Completion;
+import net.iic.cli.internal.args.ShellCompletion;
 import net.iic.cli.internal.args.Help;
 import net.iic.cli.internal.args.Option;
 import net.iic.cli.internal.args.UsageException;
@@ -72,7 +72,7 @@ public final class Cli {
             case CERTIFY -> new CertifyCommand(arguments, terminal).run();
             case BENCH -> new BenchCommand(arguments, terminal).run();
             case LSP -> serve();
-            case COMPLETION -> print(terminal, Completion.script(operands.get(0)));
+            case COMPLETION -> print(terminal, ShellCompletion.script(operands.get(0)));
             case HELP -> print(terminal, operands.isEmpty() ? Help.overview()
                     : Help.of(Arguments.commandNamed(operands.get(0))));
             case IDE -> throw new UsageException("'ide' is only available as ./iic in a checkout of the sources; "

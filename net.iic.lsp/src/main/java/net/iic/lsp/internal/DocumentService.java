@@ -74,10 +74,10 @@ final class DocumentService implements TextDocumentService {
     /** Many editors ask for inlay hints only once, right after opening a file. */
     private static final Duration PATIENCE_FOR_HINTS = Duration.ofSeconds(5);
 
-    private final Context context;
+    private final ServerContext context;
     private final Map<String, OpenFile> files = new HashMap<>();
 
-    DocumentService(Context context) {
+    DocumentService(ServerContext context) {
         this.context = context;
     }
 
@@ -136,8 +136,9 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
         OpenFile file = file(params.getTextDocument());
-        return compiled(params.getTextDocument(), version -> Hovers.at(version, version.offsetOf(params.getPosition()),
-                file.resultsFor(version), context.features().markdown()).orElse(null));
+        return compiled(params.getTextDocument(), version -> HoverText.at(version,
+                version.offsetOf(params.getPosition()), file.resultsFor(version), context.features().markdown())
+                .orElse(null));
     }
 
     @Override
@@ -220,12 +221,13 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
         return compiled(params.getTextDocument(),
-                version -> Colouring.of(version, new TextRange(0, version.text().length())));
+                version -> TokenEncoder.of(version, new TextRange(0, version.text().length())));
     }
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensRange(SemanticTokensRangeParams params) {
-        return compiled(params.getTextDocument(), version -> Colouring.of(version, version.rangeOf(params.getRange())));
+        return compiled(params.getTextDocument(),
+                version -> TokenEncoder.of(version, version.rangeOf(params.getRange())));
     }
 
     @Override

@@ -24,7 +24,7 @@ final class OpenFile implements Host {
     private static final Executor SHORTLY = CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS, Runnable::run);
     private static final long POLL_MILLIS = 50;
 
-    private final Context context;
+    private final ServerContext context;
     private final Session<Version> session = new Session<>(this);
     private final Diagnostics diagnostics = new Diagnostics();
     /** Counts the changes that the editor has not been told of; only the one that finds zero starts a publisher. */
@@ -35,7 +35,7 @@ final class OpenFile implements Host {
     private PublishDiagnosticsParams published;
     private List<Fact> publishedFacts = List.of();
 
-    OpenFile(Context context, Version first) {
+    OpenFile(ServerContext context, Version first) {
         this.context = context;
         current = first;
     }

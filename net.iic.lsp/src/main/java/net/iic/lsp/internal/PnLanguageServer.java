@@ -27,7 +27,7 @@ import net.iic.dsl.internal.editor.PnDocument;
 
 /** Starts and ends the service, and takes the settings. {@link DocumentService} answers all that concerns a file. */
 final class PnLanguageServer implements LanguageServer, WorkspaceService {
-    private final Context context = new Context();
+    private final ServerContext context = new ServerContext();
     private final DocumentService documents = new DocumentService(context);
 
     void connect(LanguageClient client) {
@@ -61,7 +61,7 @@ final class PnLanguageServer implements LanguageServer, WorkspaceService {
         offers.setDocumentSymbolProvider(true);
         offers.setFoldingRangeProvider(true);
         offers.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.Refactor)));
-        offers.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colouring.LEGEND, true, true));
+        offers.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenEncoder.LEGEND, true, true));
         offers.setInlayHintProvider(true);
         return offers;
     }

@@ -12,14 +12,15 @@ import net.iic.cli.internal.io.Question;
 import net.iic.cli.internal.io.Terminal;
 import net.iic.dsl.internal.report.Detail;
 import net.iic.dsl.internal.report.EvidenceText;
+import net.iic.dsl.internal.report.Explanation;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.internal.report.ZeroProcesses;
 import net.iic.engine.Judgement;
 import net.iic.engine.Options;
 import net.iic.engine.Verdict;
-import net.iic.engine.evidence.Limit;
 import net.iic.engine.format.RefusedClaim;
 import net.iic.engine.internal.format.text.Texts;
+import net.iic.engine.model.Claim;
 
 /** Prints verdicts and their evidence for people. */
 final class TextReport implements Report {
@@ -37,6 +38,7 @@ final class TextReport implements Report {
     private int badFiles;
     private int refusals;
     private boolean afterDetails;
+    private ModelFile deadlockShownFor;
 
     TextReport(Arguments arguments, Options options, Terminal terminal) {
         this.options = options;
@@ -52,8 +54,7 @@ final class TextReport implements Report {
     public void result(ModelFile file, Question question, Judgement judgement) {
         List<String> details = new ArrayList<>();
         if (judgement.evidence().bound().isPresent()) {
-            Limit limit = judgement.evidence().bound().get();
-            details.add((limit.isExact() ? "bound " : "at most ") + limit.most());
+            details.add(Explanation.limit(judgement.evidence().bound().get()));
         }
         if (judgement.unknown().isPresent()) {
             details.add(judgement.unknown().get().reason());
@@ -67,11 +68,27 @@ final class TextReport implements Report {
         if (!claim.equals(question.name())) {
             terminal.print(INDENT + (full ? claim : Wording.abridge(claim, LONGEST_CLAIM)));
         }
-        indented(EvidenceText.of(file.explain(judgement), full ? Detail.FULL : ABRIDGED));
+        Explanation explanation = file.explain(judgement);
+        if (!showsProofs && repeatsDeadlock(file, question, explanation)) {
+            indented(List.of("The deadlock above shows it: after that run, no transition can fire."));
+            return;
+        }
+        indented(EvidenceText.of(explanation, full ? Detail.FULL : ABRIDGED));
         Optional<String> note = ZeroProcesses.note(file.net(), judgement, options);
         if (note.isPresent()) {
             indented(List.of(note.get()));
         }
+    }
+
+    /** In an overview, a deadlock refutes both {@code never deadlock} and {@code live}, and is shown once. */
+    private boolean repeatsDeadlock(ModelFile file, Question question, Explanation explanation) {
+        if (!explanation.endsInDeadlock()) {
+            return false;
+        }
+        if (question.claim() instanceof Claim.Reachability) {
+            deadlockShownFor = file;
+        }
+        return question.claim() instanceof Claim.Live && deadlockShownFor == file;
     }
 
     /** Prints a heading that is no verdict, and lines below it. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import net.iic.dsl.InvariantLine;
-import net.iic.dsl.internal.printing.Fact;
+import net.iic.dsl.internal.printing.ProofLine;
 import net.iic.dsl.internal.printing.Vocabulary;
 import net.iic.dsl.internal.symbols.NetNames;
 import net.iic.dsl.internal.symbols.Role;
@@ -27,7 +27,7 @@ public final class FoldedLines extends AbstractList<InvariantLine> implements Ra
     public FoldedLines(Justification evidence, Net net, Vocabulary vocabulary, Families families) {
         this.vocabulary = vocabulary;
         this.families = families;
-        List<Fact> facts = Fact.of(evidence, net);
+        List<ProofLine> facts = ProofLine.of(evidence, net);
         fold(facts, false);
         firstExcluded = folds.size();
         fold(facts, true);
@@ -42,8 +42,8 @@ public final class FoldedLines extends AbstractList<InvariantLine> implements Ra
                 new Families(names.scope(), names.members()::get, family -> constants));
     }
 
-    private void fold(List<Fact> facts, boolean isExcluded) {
-        folds.addAll(Folding.of(facts.stream().filter(fact -> fact.isExcluded() == isExcluded).map(Fact::formula)
+    private void fold(List<ProofLine> facts, boolean isExcluded) {
+        folds.addAll(Folding.of(facts.stream().filter(fact -> fact.isExcluded() == isExcluded).map(ProofLine::formula)
                 .toList(), families, 2));
     }
 
@@ -58,7 +58,7 @@ public final class FoldedLines extends AbstractList<InvariantLine> implements Ra
         boolean isExcluded = line >= firstExcluded;
         FoldedPhrase phrase = new FoldedPhrase(vocabulary, families);
         if (fold.isAlone()) {
-            return new Fact(fold.seed(), isExcluded).word(phrase);
+            return new ProofLine(fold.seed(), isExcluded).word(phrase);
         }
         phrase.quantify(true, fold, () -> {
             if (isExcluded && fold.seed().parts().size() > 1) {

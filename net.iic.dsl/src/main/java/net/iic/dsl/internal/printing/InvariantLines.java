@@ -9,12 +9,12 @@ import net.iic.engine.model.Net;
 
 /** The lines of an invariant. Each is worded when it is asked for, since a view shows few of very many. */
 public final class InvariantLines extends AbstractList<InvariantLine> implements RandomAccess {
-    private final List<Fact> facts;
+    private final List<ProofLine> facts;
     private final Vocabulary vocabulary;
 
     /** Has one line for each bound and each excluded entry. */
     public InvariantLines(Invariant invariant, Net net, Vocabulary vocabulary) {
-        facts = Fact.of(invariant, net);
+        facts = ProofLine.of(invariant, net);
         this.vocabulary = vocabulary;
     }
 

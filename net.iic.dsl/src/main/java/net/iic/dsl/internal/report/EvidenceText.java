@@ -69,7 +69,7 @@ public final class EvidenceText {
                 index -> explanation.text().transition(waits.get(index).transition()) + " " + waits.get(index).text());
         List<String> bounds = explanation.placeBounds(detail);
         addIndented(bounds.size(), MOST_LINES, bounds::get);
-        if (detail.isFull() && evidence.transitions().size() > Conclusion.LISTED + 1) {
+        if (detail.isFull() && evidence.transitions().size() > ConclusionText.LISTED + 1) {
             addIndented(evidence.transitions().size(), MOST_LINES,
                     index -> explanation.text().transition(evidence.transitions().get(index)));
         }
@@ -80,6 +80,11 @@ public final class EvidenceText {
             return;
         }
         List<InvariantLine> facts = explanation.facts();
+        if (facts.isEmpty() && evidence.trace().isPresent() && !Explanation.hasTellingRun(judgement)
+                && evidence.cause().isEmpty()) {
+            // An open place needs no proof beyond the conclusion, and this one speaks of a run that is not shown.
+            return;
+        }
         if (evidence.proof().isPresent()) {
             lines.add("Proof, checked: " + evidence.proof().get().summary());
             if (explanation.factsFollowTrace() && !facts.isEmpty()) {

@@ -64,7 +64,7 @@ public final class Explanation {
             stateAfterLoop = Optional.empty();
             return;
         }
-        Cursor cursor = new Cursor(text.net(), evidence.trace().get().initial());
+        TraceFollower cursor = new TraceFollower(text.net(), evidence.trace().get().initial());
         cursor.takeAll(evidence.trace().get().steps());
         for (Step.Loss loss : evidence.lostAtEnd()) {
             cursor.lose(loss);
@@ -156,7 +156,7 @@ public final class Explanation {
 
     /** Says what the evidence shows beyond the verdict: the bound, the deadlock, the cause, the loop's effect. */
     public Optional<String> conclusion() {
-        return new Conclusion(this).sentence();
+        return new ConclusionText(this).sentence();
     }
 
     /** Returns the run to step through: the trace, followed by one round of its loop if there is one. */
@@ -220,9 +220,16 @@ public final class Explanation {
         return formula instanceof Formula.Deadlock || formula instanceof Formula.Enabled;
     }
 
-    /** Says what each transition waits for if the trace {@link #endsInDeadlock()}; otherwise empty. */
+    /** Tells whether the net is a workflow net, and the trace leaves one token on its sink and no other. */
+    boolean endsWorkflow() {
+        return lastState.isPresent() && Workflow.findFault(text.net()).isEmpty()
+                && lastState.get().holds(Workflow.of(text.net()).finalState());
+    }
+
+    /** Says what each transition waits for if the trace {@link #endsInDeadlock()}, and the fault is not tokens left. */
     public List<Wait> waits() {
-        return endsInDeadlock() ? Wait.all(text, lastState.get()) : List.of();
+        boolean tokensLeft = evidence.cause().equals(Optional.of(Justification.Cause.TOKENS_LEFT));
+        return endsInDeadlock() && !tokensLeft ? Wait.all(text, lastState.get()) : List.of();
     }
 
     /** Lists the places by their limits, the highest first, as in {@code bound 2: a, b}. */

@@ -21,14 +21,14 @@ public final class TraceText {
     private final NetText text;
     private final Detail detail;
     private final int mostValues;
-    private final Cursor cursor;
+    private final TraceFollower cursor;
     private final List<Row> rows = new ArrayList<>();
 
     private TraceText(NetText text, Trace trace, Detail detail) {
         this.text = text;
         this.detail = detail;
         mostValues = detail.limit(MOST_VALUES);
-        cursor = new Cursor(text.net(), trace.initial());
+        cursor = new TraceFollower(text.net(), trace.initial());
     }
 
     /** Returns the rows for the trace that the evidence must have, its last losses, and one round of its loop. */

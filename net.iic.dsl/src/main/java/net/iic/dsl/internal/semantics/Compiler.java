@@ -54,20 +54,20 @@ public final class Compiler {
     private final Context context;
     private final Problems problems;
     private final ConstantTable constants;
-    private final Elements<Place> places;
-    private final Elements<Channel> channels;
-    private final Elements<Transition> transitions;
-    private final Elements<Claim> properties;
+    private final ModelList<Place> places;
+    private final ModelList<Channel> channels;
+    private final ModelList<Transition> transitions;
+    private final ModelList<Claim> properties;
 
     private Compiler(Source source, Map<String, Long> overrides, Cancellation cancellation) {
         this.source = source;
         context = new Context(source.tokens(), source.scope(), cancellation);
         problems = context.problems();
         constants = new ConstantTable(context, overrides);
-        places = new Elements<>(source.scope().of(Role.PLACE));
-        channels = new Elements<>(source.scope().of(Role.CHANNEL));
-        transitions = new Elements<>(source.scope().of(Role.TRANSITION));
-        properties = new Elements<>(source.scope().of(Role.PROPERTY));
+        places = new ModelList<>(source.scope().of(Role.PLACE));
+        channels = new ModelList<>(source.scope().of(Role.CHANNEL));
+        transitions = new ModelList<>(source.scope().of(Role.TRANSITION));
+        properties = new ModelList<>(source.scope().of(Role.PROPERTY));
     }
 
     /** Compiles a text, with other values for those of the constants that it declares. */
@@ -212,7 +212,7 @@ public final class Compiler {
     }
 
     private void channel(ChannelDeclaration channel, Evaluator evaluator) {
-        Elements<String> messages = new Elements<>(declaredBy(channel).messages());
+        ModelList<String> messages = new ModelList<>(declaredBy(channel).messages());
         for (MessageDeclaration message : channel.getMessages()) {
             messages.expand(declaredBy(message), message, message.getFamily(), evaluator, name -> name);
         }

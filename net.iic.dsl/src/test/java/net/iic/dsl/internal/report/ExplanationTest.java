@@ -86,6 +86,15 @@ class ExplanationTest {
     void aPlaceThatIsUnboundedBecauseItIsOpenNeedsNoRun() {
         assertEquals("Violated. Place idle is unbounded: the net may start with any number of tokens there.",
                 explain(MUTEX, "bounded").summary());
+        assertEquals(1, EvidenceText.of(explain(MUTEX, "bounded"), Detail.BRIEF).size());
+    }
+
+    @Test
+    void theProperEndOfAWorkflowIsToldFromOtherDeadlocks() {
+        String flow = "place i = 1, a, o transition s: i -> a transition t: a -> o";
+        assertTrue(conclusion(flow, "never deadlock").contains("proper end"));
+        assertEquals("The run ends in a deadlock: no transition can fire.",
+                conclusion(flow.replace("t: a", "t: 2 * a"), "never deadlock"));
     }
 
     @Test

@@ -12,14 +12,14 @@ import net.iic.engine.model.Tokens;
  * Follows a checked trace forwards, in limited time; a {@link Replay} gives any state, but may take long. If loops need
  * too much unrolling, or a count passes 64 bits, the state is unknown from there on.
  */
-final class Cursor {
+final class TraceFollower {
     private static final long MOST_UNROLLED_STEPS = 1_000_000;
 
     private final Net net;
     private Simulator state;
     private long stepsLeft = MOST_UNROLLED_STEPS;
 
-    Cursor(Net net, Tokens initial) {
+    TraceFollower(Net net, Tokens initial) {
         this.net = net;
         state = new Simulator(net, initial);
     }

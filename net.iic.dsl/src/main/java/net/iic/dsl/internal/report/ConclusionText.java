@@ -13,7 +13,7 @@ import net.iic.engine.model.Simulator;
 import net.iic.engine.model.Workflow;
 
 /** Puts into a sentence or two what the evidence for a claim shows, beyond the verdict. */
-final class Conclusion {
+final class ConclusionText {
     static final int LISTED = 8;
 
     private final Explanation explanation;
@@ -21,7 +21,7 @@ final class Conclusion {
     private final Justification evidence;
     private final NetText text;
 
-    Conclusion(Explanation explanation) {
+    ConclusionText(Explanation explanation) {
         this.explanation = explanation;
         claim = explanation.judgement().claim();
         evidence = explanation.judgement().evidence();
@@ -34,10 +34,15 @@ final class Conclusion {
             return Optional.empty();
         }
         if (claim instanceof Claim.Reachability) {
-            return explanation.endsInDeadlock() ? Optional.of("The run ends in a deadlock: no transition can fire.")
-                    : Optional.empty();
+            return explanation.endsInDeadlock() ? Optional.of(deadlock("fire")) : Optional.empty();
         }
         return Optional.of(verdict == Verdict.HOLDS ? guarantee() : fault());
+    }
+
+    /** Every workflow that ends is dead then, which its author should not take for a fault. */
+    private String deadlock(String verb) {
+        return "The run ends in a deadlock: no transition can " + verb + "." + (explanation.endsWorkflow()
+                ? " That is the proper end of this workflow; the claim for a workflow is 'sound'." : "");
     }
 
     private String guarantee() {
@@ -79,7 +84,7 @@ final class Conclusion {
                     ? " is dead: it fires in no run." : " are dead: they fire in no run.");
             case STUCK -> claim instanceof Claim.Sound
                     ? "The workflow is stuck: no transition can fire" + holdings(", with ", evidence.places()) + "."
-                    : "The run ends in a deadlock: no transition can ever fire again.";
+                    : deadlock("ever fire again");
             case TOKENS_LEFT -> "The workflow reaches its end, " + sink() + ", with tokens left behind"
                     + holdings(": ", evidence.places().isEmpty() ? List.of(Workflow.of(text.net()).sink())
                             : evidence.places()) + ".";

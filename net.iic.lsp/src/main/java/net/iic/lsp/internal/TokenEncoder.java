@@ -15,7 +15,7 @@ import net.iic.dsl.internal.editor.Highlighter;
 import net.iic.dsl.internal.syntax.Lines;
 
 /** Encodes the editor's colours, and what each name stands for, as semantic tokens of the standard types. */
-final class Colouring {
+final class TokenEncoder {
     static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
             List.of("keyword", "comment", "number", "operator", "string", "namespace", "variable", "parameter", "enum",
                     "enumMember", "function", "property"),
@@ -28,7 +28,7 @@ final class Colouring {
     private final List<Integer> data = new ArrayList<>();
     private Position last = new Position(0, 0);
 
-    private Colouring(Version version) {
+    private TokenEncoder(Version version) {
         this.version = version;
     }
 
@@ -45,7 +45,7 @@ final class Colouring {
                         (name.isDeclaration() ? DECLARATION : 0) | (category == Category.CONSTANT ? READONLY : 0)));
             }
         });
-        Colouring colouring = new Colouring(version);
+        TokenEncoder colouring = new TokenEncoder(version);
         tokens.values().forEach(colouring::add);
         return new SemanticTokens(colouring.data);
     }

@@ -30,7 +30,7 @@ import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 
 /** Joins what the language says of a word with what the engine has found about it: facts, verdicts and evidence. */
-final class Hovers {
+final class HoverText {
     /** Users' names and comments are text, so whatever Markdown could take for markup gets a backslash. */
     private static final Pattern MARKUP = Pattern.compile("(?m)[\\\\`*_\\[\\]<>&#|~$]|^[-+=]|(?<=^\\d{1,9})[.)]");
     private static final int LISTED_MEMBERS = 8;
@@ -39,7 +39,7 @@ final class Hovers {
     private final boolean markdown;
     private final List<String> blocks = new ArrayList<>();
 
-    private Hovers(Compilation compilation, boolean markdown) {
+    private HoverText(Compilation compilation, boolean markdown) {
         this.compilation = compilation;
         this.markdown = markdown;
     }
@@ -47,7 +47,7 @@ final class Hovers {
     /** Takes the results for the same text, if there are any. */
     static Optional<Hover> at(Version version, int offset, Optional<Snapshot<Version>> results, boolean markdown) {
         return version.document().hover(offset).map(word -> {
-            Hovers hover = new Hovers(version.document().compilation(), markdown);
+            HoverText hover = new HoverText(version.document().compilation(), markdown);
             hover.addCode("pn", List.of(word.title()));
             hover.addText(word.documentation().lines().toList());
             hover.addText(word.facts());

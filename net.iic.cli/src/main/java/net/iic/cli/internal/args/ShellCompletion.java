@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Shell scripts that complete commands, options and their values, and otherwise file names. */
-public final class Completion {
+public final class ShellCompletion {
     private static final List<String> SHELLS = List.of("bash", "zsh", "fish");
 
-    private Completion() {
+    private ShellCompletion() {
     }
 
     /** Returns the script for a shell. */

@@ -16,10 +16,10 @@ import net.iic.engine.model.Word;
  *
  * @param isExcluded whether it is true in none, and so worded with {@code never}
  */
-public record Fact(Formula formula, boolean isExcluded) {
+public record ProofLine(Formula formula, boolean isExcluded) {
     /** Lists the bounds of an invariant and then its excluded entries, with named sums written out. */
-    static List<Fact> of(Invariant invariant, Net net) {
-        List<Fact> facts = new ArrayList<>();
+    static List<ProofLine> of(Invariant invariant, Net net) {
+        List<ProofLine> facts = new ArrayList<>();
         for (Invariant.Bound bound : invariant.bounds()) {
             Tokens.Builder weights = Tokens.builder();
             for (int entry = 0; entry < bound.weights().size(); entry++) {
@@ -28,7 +28,7 @@ public record Fact(Formula formula, boolean isExcluded) {
                     weights.add(sum.place(term), Math.multiplyExact(sum.count(term), bound.weights().count(entry)));
                 }
             }
-            facts.add(new Fact(new Formula.Comparison(weights.build(), Relation.AT_MOST, Tokens.NONE, bound.max()),
+            facts.add(new ProofLine(new Formula.Comparison(weights.build(), Relation.AT_MOST, Tokens.NONE, bound.max()),
                     false));
         }
         for (Invariant.Exclusion exclusion : invariant.excluded()) {
@@ -40,18 +40,19 @@ public record Fact(Formula formula, boolean isExcluded) {
             for (Word word : exclusion.words()) {
                 atoms.add(new Formula.Contains(word));
             }
-            facts.add(new Fact(new Formula.All(atoms), true));
+            facts.add(new ProofLine(new Formula.All(atoms), true));
         }
         return facts;
     }
 
     /** Lists the facts of the invariant in some evidence, and then those of its proof. */
-    public static List<Fact> of(Justification evidence, Net net) {
-        List<Fact> facts = evidence.invariant().isPresent() ? of(evidence.invariant().get(), net) : new ArrayList<>();
+    public static List<ProofLine> of(Justification evidence, Net net) {
+        List<ProofLine> facts =
+                evidence.invariant().isPresent() ? of(evidence.invariant().get(), net) : new ArrayList<>();
         if (evidence.proof().isPresent()) {
             for (Formula formula : evidence.proof().get().facts()) {
-                facts.add(formula instanceof Formula.Not negation ? new Fact(negation.operand(), true)
-                        : new Fact(formula, false));
+                facts.add(formula instanceof Formula.Not negation ? new ProofLine(negation.operand(), true)
+                        : new ProofLine(formula, false));
             }
         }
         return facts;

@@ -15,14 +15,14 @@ import net.iic.dsl.internal.symbols.Symbol;
 import net.iic.dsl.internal.syntax.Names;
 
 /** One list of the model in the making, with the symbol that each entry comes from. */
-final class Elements<T> {
+final class ModelList<T> {
     private final List<T> values = new ArrayList<>();
     private final List<Symbol> origins = new ArrayList<>();
     /** The quoted names that are spelt like members of a family, each with the first symbol to have made it. */
     private final Map<String, Symbol> lookalikes = new HashMap<>();
 
     /** Starts empty, for the elements of some symbols. */
-    Elements(Map<String, Symbol> space) {
+    ModelList(Map<String, Symbol> space) {
         for (Symbol symbol : space.values()) {
             if (symbol.arity() == 0 && symbol.name().endsWith("]")) {
                 lookalikes.put(symbol.name(), null);

@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.services.LanguageClient;
 
 /** What all open files share: the editor, what it can do, the user's settings, and the threads. */
-final class Context {
+final class ServerContext {
     /** At the end, requests that are under way get this long to be answered. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
