@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import net.iic.engine.Engine;
+
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Limit;
@@ -169,12 +169,7 @@ final class PlaceBounds implements Inquiry {
         Map<Integer, Long> huge = new HashMap<>();
         open().keySet().stream().filter(place -> among.get(place) > 0 && !known.net().places().get(place).isOpen())
                 .forEach(place -> huge.put(place, SumBound.HUGE));
-        return new Exceeding(Lemma.limiting(huge), options.withEngine(Engine.IC3)) {
-            @Override
-            boolean isWanted(long work) {
-                return work < SumBound.WORK_FOR_HUGE && super.isWanted(work);
-            }
-        };
+        return new Exceeding(Lemma.limiting(huge)).byBounds();
     }
 
     /** What is asked. */
@@ -191,8 +186,8 @@ final class PlaceBounds implements Inquiry {
     private class Exceeding extends Prober.Probe {
         private final Lemma guess;
 
-        Exceeding(Lemma guess, Options chosen) {
-            super(guess.target(), chosen);
+        Exceeding(Lemma guess) {
+            super(guess.target(), options);
             this.guess = guess;
         }
 
@@ -223,7 +218,7 @@ final class PlaceBounds implements Inquiry {
             if (hasFailed || open.isEmpty()) {
                 return Optional.empty();
             }
-            return Optional.of(new Exceeding(Lemma.limiting(open), options) {
+            return Optional.of(new Exceeding(Lemma.limiting(open)) {
                 @Override
                 void onFailure() {
                     hasFailed = true;

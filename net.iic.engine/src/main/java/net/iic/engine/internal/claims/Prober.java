@@ -49,7 +49,7 @@ final class Prober implements Technique<Conclusion> {
             if (exhausted) {
                 return Optional.empty();
             }
-            question = Subtask.reaching(probe.target(), known, probe.options(), budget);
+            question = probe.ask(known, budget);
         }
         Probe asked = probe;
         boolean isWanted = asked.isWanted(question.work());
@@ -73,18 +73,22 @@ final class Prober implements Technique<Conclusion> {
     abstract static class Probe {
         private final Formula target;
         private final Options options;
+        private boolean takesBoundsOnly;
 
         Probe(Formula target, Options options) {
             this.target = target;
             this.options = options;
         }
 
-        Formula target() {
-            return target;
+        /** Puts the question to the linear bounds alone, which settle it at once or not at all. */
+        Probe byBounds() {
+            takesBoundsOnly = true;
+            return this;
         }
 
-        Options options() {
-            return options;
+        private Subtask<Justification> ask(Knowledge known, Budget budget) {
+            return takesBoundsOnly ? Subtask.bounding(target, known, options, budget)
+                    : Subtask.reaching(target, known, options, budget);
         }
 
         /** Tells whether the answer is still worth more work, after so much. */

@@ -71,6 +71,13 @@ final class Subtask<R> {
         });
     }
 
+    /** Asks whether linear bounds or pairs rule out an upward-closed target; the answer is an invariant. */
+    static Subtask<Justification> bounding(Formula target, Knowledge known, Options options, Budget outer) {
+        return new Subtask<>(outer, (scheduler, budget) ->
+                new Portfolio(known.analyses(), target.asCondition(known.net()).orElseThrow(), options, budget)
+                        .addBoundsTo(scheduler, solution -> Justification.of(solution.evidence(budget))));
+    }
+
     /** Runs an inquiry, which never has a last chance here. */
     static Subtask<Conclusion> inquiring(Inquiry inquiry, Budget outer) {
         return new Subtask<>(outer, (scheduler, budget) -> new Plan(inquiry, scheduler, () -> false));

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import net.iic.engine.Engine;
+
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Limit;
@@ -23,8 +23,6 @@ import net.iic.engine.model.Tokens;
 final class SumBound implements Inquiry {
     /** Beyond the bounds that nets have, so that a proof for it is a linear bound, which says how far it goes. */
     static final long HUGE = 1L << 40;
-    /** If the linear program has found no bound with this work, a search for so large a number would not end. */
-    static final long WORK_FOR_HUGE = 300_000_000;
 
     private final Knowledge known;
     private final Options options;
@@ -157,8 +155,8 @@ final class SumBound implements Inquiry {
     private class Exceeding extends Prober.Probe {
         private final long most;
 
-        Exceeding(long most, Options chosen) {
-            super(new Formula.Comparison(sum, Relation.ABOVE, Tokens.NONE, most), chosen);
+        Exceeding(long most) {
+            super(new Formula.Comparison(sum, Relation.ABOVE, Tokens.NONE, most), options);
             this.most = most;
         }
 
@@ -176,6 +174,9 @@ final class SumBound implements Inquiry {
 
     /** Asks for one more than has been reached, and takes longer strides while the answer is yes. */
     private final class FromBelow implements Function<Budget, Optional<Prober.Probe>> {
+        /** Before a transfer, a large number of tokens has too many predecessors to list. */
+        private final boolean mayStride = known.net().transitions().stream().allMatch(
+                transition -> transition.transfers().isEmpty());
         private long stride;
         private long last = Long.MAX_VALUE;
         private boolean hasFailed;
@@ -184,12 +185,12 @@ final class SumBound implements Inquiry {
         public Optional<Prober.Probe> apply(Budget budget) {
             long from = Math.max(0, reached());
             // Small bounds are the commonest, and have the cheapest proofs.
-            stride = from > last && from > 2 ? 2 * stride + 1 : 0;
+            stride = from > last && from > 2 && mayStride ? 2 * stride + 1 : 0;
             last = from + Math.min(stride, (limit() - from - 1) / 2);
             if (hasFailed || from >= limit() || last > HUGE) {
                 return Optional.empty();
             }
-            return Optional.of(new Exceeding(last, options) {
+            return Optional.of(new Exceeding(last) {
                 @Override
                 void onFailure() {
                     hasFailed = true;
@@ -210,18 +211,13 @@ final class SumBound implements Inquiry {
             }
             last = most;
             if (most != Knowledge.UNLIMITED) {
-                return Optional.of(new Exceeding(most - 1, options));
+                return Optional.of(new Exceeding(most - 1));
             }
             if (sum.size() > 1 && !Sums.canTrack(known.net(), sum, budget)) {
                 // A question about such a sum would be split into all the ways to reach the number.
                 return Optional.of(new PlaceBounds(known, options, PlaceBounds.Scope.EACH).anyLimits(sum));
             }
-            return Optional.of(new Exceeding(HUGE, options.withEngine(Engine.IC3)) {
-                @Override
-                boolean isWanted(long work) {
-                    return work < WORK_FOR_HUGE && super.isWanted(work);
-                }
-            });
+            return Optional.of(new Exceeding(HUGE).byBounds());
         }
     }
 }

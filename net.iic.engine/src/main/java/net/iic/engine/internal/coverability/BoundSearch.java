@@ -24,12 +24,15 @@ final class BoundSearch implements Technique<Solution> {
     private final TunedHints hints;
     private final Progress progress;
     private final Budget budget;
+    private final boolean isAlone;
     private int next;
     private int failures;
     /** The next target has no bound, unless the pair analysis finds more transitions dead. */
     private boolean needsPairs;
 
-    BoundSearch(Question question, TunedHints hints, Progress progress, Budget budget) {
+    /** If {@code isAlone}, it gives up at the first target without a bound, and leaves IC3 nothing to search for. */
+    BoundSearch(Question question, TunedHints hints, Progress progress, boolean isAlone, Budget budget) {
+        this.isAlone = isAlone;
         this.question = question;
         this.hints = hints;
         this.progress = progress;
@@ -50,7 +53,7 @@ final class BoundSearch implements Technique<Solution> {
             failures += attempt == Attempt.NONE && factsAreFinal ? 1 : 0;
             next += attempt == Attempt.UNFINISHED || needsPairs ? 0 : 1;
         }
-        progress.boundsEnded = next == question.targets().size() || failures > MOST_FAILURES
+        progress.boundsEnded = next == question.targets().size() || failures > (isAlone ? 0 : MOST_FAILURES)
                 || budget.work() > MOST_WORK;
         progress.pairsWanted |= needsPairs || budget.work() > HEAD_START;
         return Optional.empty();
@@ -68,6 +71,7 @@ final class BoundSearch implements Technique<Solution> {
 
     @Override
     public Optional<Technique<Solution>> successor() {
-        return Optional.of(BackwardSearch.tuned(question, hints, budget));
+        return isAlone && (failures > 0 || next < question.targets().size()) ? Optional.empty()
+                : Optional.of(BackwardSearch.tuned(question, hints, budget));
     }
 }

@@ -89,7 +89,7 @@ public final class Portfolio {
             return;
         }
         ForwardSearches forward = new ForwardSearches(question, analyses, reached);
-        roster.add(PROVER, 0, budget -> new BoundSearch(question, hints(budget), progress, budget));
+        roster.add(PROVER, 0, budget -> new BoundSearch(question, hints(budget), progress, false, budget));
         scheduler.onLimit(() -> {
             progress.boundsEnded = true;
             progress.gaveUp = true;
@@ -103,6 +103,13 @@ public final class Portfolio {
             addForward(roster, forward);
             addInductive(roster);
         }
+    }
+
+    /** Adds only the linear bounds and the pairs, for a target so large that no search would get there. */
+    public <R> void addBoundsTo(Scheduler<R> scheduler, Function<Solution, R> answer) {
+        Roster<R> roster = new Roster<>(scheduler, 1, answer);
+        roster.add(PROVER, 0, budget -> new BoundSearch(question, hints(budget), progress, true, budget));
+        roster.add(PROVER, 0, budget -> new PairSearch(analyses, progress, budget));
     }
 
     /**
