@@ -42,15 +42,20 @@ final class LivenessChecker {
     void checkAlwaysPossible(Formula goal, boolean holds) {
         if (!holds) {
             checkOutOfReach(goal, pointOfNoReturn());
-        } else if (proof instanceof Listing listing && !listing.isReduced()) {
-            new Census(net, listing, true, pulse).take(state -> state.satisfies(goal)).requireGoalsStayInReach();
+        } else if (proof instanceof Listing listing) {
+            Census census = new Census(net, listing, true, pulse).take(state -> state.satisfies(goal));
+            census.requireGoalsStayInReach();
+            if (listing.isReduced()) {
+                // No transition is put off forever, so every reachable state leads to a listed one.
+                census.forEachEnd(this::requireAllFire);
+            }
         } else {
             new RecoveryChecker(net, Optional.of(goal), pulse).check(proof);
         }
     }
 
     void checkLive(boolean holds) {
-        if (holds && proof instanceof Listing listing && !listing.isReduced()) {
+        if (holds && proof instanceof Listing listing) {
             new Census(net, listing, true, pulse).take(state -> false).forEachEnd(this::requireAllFire);
         } else if (holds) {
             new RecoveryChecker(net, Optional.empty(), pulse).check(proof);

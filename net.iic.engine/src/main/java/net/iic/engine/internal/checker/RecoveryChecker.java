@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 import net.iic.engine.evidence.Proof;
 import net.iic.engine.internal.proof.Recovery;
 import net.iic.engine.internal.proof.Recovery.Home;
@@ -70,13 +72,41 @@ public final class RecoveryChecker {
         return new Formula.All(parts);
     }
 
-    /** Returns the states that a recovery must rule out: no goal, above no home, and no step of the descent left. */
-    public Formula stranded(List<Integer> descent, List<Home> homes) {
+    /** Returns the states that a recovery must rule out: no goal, above no home, and no move of the descent left. */
+    public Formula stranded(List<List<Integer>> descent, List<Home> homes) {
         List<Formula> parts = new ArrayList<>();
         goal.ifPresent(formula -> parts.add(Formula.not(formula)));
-        descent.forEach(transition -> parts.add(new Formula.Not(new Formula.Enabled(transition))));
+        descent.forEach(move -> parts.add(new Formula.Not(possible(move))));
         homes.forEach(home -> parts.add(new Formula.Not(above(home.marking()))));
         return new Formula.All(parts);
+    }
+
+    private Formula possible(List<Integer> move) {
+        if (move.size() == 1) {
+            return new Formula.Enabled(move.get(0));
+        }
+        Tokens guard = asOne(move).guard();
+        return new Formula.All(IntStream.range(0, guard.size()).mapToObj(
+                entry -> Formula.compare(guard.place(entry), Relation.AT_LEAST, guard.count(entry))).toList());
+    }
+
+    /** Returns a transition that can fire exactly where a move can be made, and has the same effect. */
+    private Transition asOne(List<Integer> move) {
+        ClaimChecker.requireKnown(move, net.transitions(), "transition");
+        if (move.size() == 1) {
+            return net.transitions().get(move.get(0));
+        }
+        Tokens needed = Tokens.NONE;
+        Tokens present = Tokens.NONE;
+        for (int index : move) {
+            pulse.run();
+            Transition next = net.transitions().get(index);
+            Flaw.unless(TraceChecker.hasFixedEffect(next) && next.atMost().isEmpty(),
+                    "a move of several steps has one that is not plain");
+            needed = needed.plus(next.guard().minus(present));
+            present = present.max(next.guard()).minus(next.consume()).plus(next.produce());
+        }
+        return Transition.of("a move of " + move.size() + " steps", "", needed, present);
     }
 
     void check(Proof proof) {
@@ -94,13 +124,12 @@ public final class RecoveryChecker {
                 recovery.evidence());
     }
 
-    /** The last transition can fire only finitely often, since nothing refills its place; then the one before it. */
-    private void checkDescent(List<Integer> descent) {
-        ClaimChecker.requireKnown(descent, net.transitions(), "transition");
+    /** If some moves were made forever, the last of them would drain a place that none of them refills. */
+    private void checkDescent(List<List<Integer>> descent) {
         BitSet raised = new BitSet();
-        for (int index : descent) {
+        for (List<Integer> move : descent) {
             pulse.run();
-            Transition transition = net.transitions().get(index);
+            Transition transition = asOne(move);
             boolean transfers = !transition.transfers().isEmpty();
             mark(transfers ? transition.produce() : transition.produce().minus(transition.consume()), raised);
             transition.transfers().forEach(transfer -> transfer.choices().forEach(choice -> mark(choice, raised)));

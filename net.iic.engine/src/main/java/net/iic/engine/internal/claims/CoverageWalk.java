@@ -21,6 +21,7 @@ final class CoverageWalk implements Technique<Conclusion> {
     private static final int LONGEST_WALK = 1 << 20;
     private static final long FREE_FIRST = 100_000;
     private static final int MOST_FAILED_TRIES = 4;
+    private static final long WORK_PER_QUESTION = 500;
     private static final int ANY = Integer.MAX_VALUE;
 
     private final Knowledge known;
@@ -49,6 +50,7 @@ final class CoverageWalk implements Technique<Conclusion> {
     /** The work of the steered walks less that of the free ones; a walk that finds something counts for less. */
     private long steeredAhead = FREE_FIRST;
     private long workAtStart;
+    private long workAtNews;
 
     CoverageWalk(Knowledge known, Aim aim, long seed, Budget budget) {
         random = new SplittableRandom(seed);
@@ -86,6 +88,12 @@ final class CoverageWalk implements Technique<Conclusion> {
     @Override
     public boolean isExhausted() {
         return barrenWalks > 200 + 50L * table.size() || aim == Aim.TRANSITIONS && wanted != null && wanted.isEmpty();
+    }
+
+    /** A question to the safety engine settles one transition for about the price of this much walking. */
+    @Override
+    public boolean isProgressing() {
+        return aim == Aim.TRANSITIONS && budget.work() - workAtNews < WORK_PER_QUESTION * (100L + table.size());
     }
 
     private void begin() {
@@ -183,6 +191,7 @@ final class CoverageWalk implements Technique<Conclusion> {
             if (wanted.get(transition)) {
                 wanted.clear(transition);
                 slice.keep(length - 1);
+                workAtNews = budget.work();
                 lastNews = length;
             }
             return;

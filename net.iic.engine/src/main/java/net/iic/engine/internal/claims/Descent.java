@@ -1,94 +1,83 @@
 package net.iic.engine.internal.claims;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+
 import net.iic.engine.internal.listing.TransitionTable;
+import net.iic.engine.internal.net.Effect;
 import net.iic.engine.internal.run.Budget;
+import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Tokens;
 
 /**
- * Chooses transitions that cannot fire forever, and that carry tokens towards some seed places. A place is <em>safe to
- * raise</em> once it is a seed or a chosen transition lowers it; a transition is chosen when it raises only such
- * places, and lowers one that no chosen transition raises.
+ * Moves that cannot be made forever, because each lowers the highest place that it changes, in a {@link PlaceOrder}. It
+ * starts with the single transitions that do, and takes on sequences that first have to climb.
  */
 final class Descent {
     private final TransitionTable table;
-    private final List<Integer> chosen = new ArrayList<>();
-    private final BitSet drained = new BitSet();
-    private final BitSet raised = new BitSet();
-    /** For each transition, how many of the places that it raises are not yet safe to raise. */
-    private final int[] waiting;
-    private final Deque<Integer> ready = new ArrayDeque<>();
+    private final int[] ranks;
+    private final IntList transitions = new IntList();
+    private final List<Detour> detours = new ArrayList<>();
 
-    private Descent(TransitionTable table) {
+    Descent(TransitionTable table, int[] ranks) {
         this.table = table;
-        waiting = new int[table.size()];
-        for (int transition = 0; transition < waiting.length; transition++) {
-            waiting[transition] = table.raised(transition).size();
-            if (waiting[transition] == 0) {
-                ready.add(transition);
+        this.ranks = ranks;
+        for (int transition = 0; transition < table.size(); transition++) {
+            if (highest(table.lowered(transition)) > highest(table.raised(transition))) {
+                transitions.add(transition);
             }
         }
     }
 
-    /** Returns the transitions in the order that the checker wants. */
-    static List<Integer> towards(Tokens seeds, Seeding seeding, TransitionTable table, Budget budget) {
-        budget.spend(60L * table.size());
-        Descent descent = new Descent(table);
-        for (int entry = 0; entry < seeds.size(); entry++) {
-            descent.allow(seeds.place(entry));
-            if (seeding == Seeding.ONE_BY_ONE) {
-                descent.choose(new BitSet());
-            }
-        }
-        BitSet kept = new BitSet();
-        if (seeding == Seeding.ALL_AT_ONCE) {
-            IntStream.range(0, seeds.size()).map(seeds::place).forEach(kept::set);
-        }
-        descent.choose(kept);
-        for (int place = 0; place < table.places(); place++) {
-            descent.allow(place);
-            descent.choose(kept);
-        }
-        return descent.chosen;
+    int rank(int place) {
+        return ranks[place];
     }
 
-    private void allow(int place) {
-        if (!drained.get(place)) {
-            drained.set(place);
-            for (int transition : table.raising(place)) {
-                if (--waiting[transition] == 0) {
-                    ready.add(transition);
-                }
-            }
+    private int highest(Tokens places) {
+        int highest = -1;
+        for (int entry = 0; entry < places.size(); entry++) {
+            highest = Math.max(highest, ranks[places.place(entry)]);
         }
+        return highest;
     }
 
-    /** A transition is not chosen for the sake of a place that is to be {@code kept} marked. */
-    private void choose(BitSet kept) {
-        while (!ready.isEmpty()) {
-            int transition = ready.poll();
-            Tokens lowered = table.lowered(transition);
-            Tokens raises = table.raised(transition);
-            int[] unraised = IntStream.range(0, lowered.size()).map(lowered::place)
-                    .filter(place -> !raised.get(place) && raises.get(place) == 0 && !kept.get(place)).toArray();
-            if (unraised.length > 0) {
-                chosen.add(transition);
-                IntStream.range(0, raises.size()).map(raises::place).forEach(raised::set);
-                IntStream.of(unraised).forEach(this::allow);
-            }
-        }
+    /** Returns the single transitions. */
+    IntStream transitions() {
+        return IntStream.of(transitions.toArray());
     }
 
-    /** How the seeds are used. */
-    enum Seeding {
-        /** Tokens return to all seeds, and stay there: processes go back to their idle states. */
-        ALL_AT_ONCE,
-        /** A later seed counts only if its tokens cannot be carried to an earlier one: tokens gather in few places. */
-        ONE_BY_ONE
+    List<Detour> detours() {
+        return detours;
+    }
+
+    /** Takes on a sequence of plain transitions that descends as a whole. */
+    void add(int[] steps, Budget budget) {
+        Effect effect = Effect.NONE;
+        for (int step : steps) {
+            budget.spend(100 + 8L * effect.guard().size());
+            effect = effect.then(new Effect(table.guard(step), table.lowered(step), table.raised(step)));
+        }
+        Tokens guard = effect.guard();
+        detours.removeIf(older -> older.effect().guard().covers(guard));
+        detours.add(new Detour(steps, effect));
+    }
+
+    /** Returns all moves, in the order that the checker wants. */
+    List<List<Integer>> moves() {
+        SortedMap<Integer, List<List<Integer>>> byRank = new TreeMap<>();
+        transitions().forEach(step ->
+                byRank.computeIfAbsent(highest(table.lowered(step)), rank -> new ArrayList<>()).add(List.of(step)));
+        for (Detour detour : detours) {
+            byRank.computeIfAbsent(highest(detour.effect().lowered()), rank -> new ArrayList<>())
+                    .add(IntStream.of(detour.steps()).boxed().toList());
+        }
+        return byRank.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A move of several steps. */
+    record Detour(int[] steps, Effect effect) {
     }
 }

@@ -56,6 +56,9 @@ final class Liveness implements Inquiry {
         boolean isWorkflow = goal.workflow().isPresent();
         boolean isReduced = isWorkflow && net.features().isEmpty();
         plan.list(known, isReduced, isReduced ? 1 : 0.2, new Reader(isReduced));
+        if (!isWorkflow) {
+            plan.add(0.3, budget -> known.space().explore(true, budget, graph -> readReduced(graph, budget)));
+        }
         if (known.deadlock().isEmpty() || goal.formula().isPresent() && known.deadlock().get().trace().isPresent()) {
             plan.add(0.3, budget -> Prober.once(known, budget, new Violating(goal.stuck())));
         }
@@ -66,13 +69,21 @@ final class Liveness implements Inquiry {
             quasiLiveness.planSearches(plan, 0.2);
         }
         plan.add(0.2, budget -> new NoReturnSearch(known, options, goal, budget));
-        for (Descent.Seeding seeding : Descent.Seeding.values()) {
-            plan.add(0.15, VIOLATIONS_FIRST,
+        for (PlaceOrder.Seeding seeding : PlaceOrder.Seeding.values()) {
+            plan.add(seeding == PlaceOrder.Seeding.ALL_AT_ONCE ? 0.4 : 0.2, VIOLATIONS_FIRST,
                     budget -> new RecoverySearch(known, options, goal, seeding, proof -> recovery = proof, budget));
         }
         if (isReduced) {
             plan.add(0.1, PUMPS_LAST, budget -> new PumpSearch(known, besideSink(), budget));
         }
+    }
+
+    /** Stubborn sets may put a transition off forever, so they prove the claim only if all keep firing. */
+    private Optional<Conclusion> readReduced(StateGraph graph, Budget budget) {
+        boolean holds = graph.isComplete() && graph.components(budget).transitionThatDies(budget) < 0
+                && graph.components(budget).firstWithoutWayTo(goal.formula().orElse(Formula.TRUE), budget) < 0;
+        return holds ? Conclusion.listed(true, Justification.NONE.withProof(graph.proof(Tokens.NONE)), graph)
+                : Optional.empty();
     }
 
     private Tokens besideSink() {

@@ -95,5 +95,10 @@ final class Plan {
         public boolean isWaiting() {
             return technique.isWaiting();
         }
+
+        @Override
+        public boolean isProgressing() {
+            return technique.isProgressing();
+        }
     }
 }

@@ -4,17 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import net.iic.engine.Options;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.internal.checker.RecoveryChecker;
 import net.iic.engine.internal.checker.Replay;
+import net.iic.engine.internal.listing.Firings;
+import net.iic.engine.internal.listing.TransitionTable;
 import net.iic.engine.internal.net.Effect;
 import net.iic.engine.internal.proof.Recovery;
 import net.iic.engine.internal.proof.Recovery.Home;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Technique;
+import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Net;
 import net.iic.engine.model.Simulator;
@@ -24,13 +30,15 @@ import net.iic.engine.model.Transition;
 
 /**
  * Builds a {@link Recovery} by refinement. It asks the safety engine for a state in which the descent is stranded,
- * finds a run from there to the goal or to an earlier home, and makes the least marking that can take this run a new
- * home. If there is no such run, the state is a point of no return. Without ceilings, and for a goal that more tokens
- * never spoil, Dickson's lemma allows only finitely many homes.
+ * and looks for a way down from there. Failing that, it finds a run to the goal or to an earlier home, and makes the
+ * least marking that can take this run a new home.
+ * If there is no such run, the state is a point of no return. Without ceilings, and for a goal that more tokens never
+ * spoil, Dickson's lemma allows only finitely many homes.
  */
 final class RecoverySearch implements Technique<Conclusion> {
     static final String NAME = "recovery";
     private static final int MOST_HOMES = 2_000;
+    private static final int LONGEST_DETOUR = 10_000;
 
     private final Knowledge known;
     private final Net net;
@@ -39,8 +47,11 @@ final class RecoverySearch implements Technique<Conclusion> {
     private final Consumer<Recovery> listener;
     private final Budget budget;
     private final RecoveryChecker rules;
-    private final List<Integer> descent;
+    private final Descent descent;
+    /** Null unless the net is plain. */
+    private final DetourSearch detours;
     private final List<Home> homes = new ArrayList<>();
+    private final List<Formula> aboveHomes = new ArrayList<>();
     private Subtask<Justification> stranding;
     private Trace toStranded;
     private Tokens stranded;
@@ -48,8 +59,8 @@ final class RecoverySearch implements Technique<Conclusion> {
     private Subtask<Conclusion> toGoal;
     private boolean exhausted;
 
-    RecoverySearch(Knowledge known, Options options, Goal goal, Descent.Seeding seeding, Consumer<Recovery> listener,
-            Budget budget) {
+    RecoverySearch(Knowledge known, Options options, Goal goal, PlaceOrder.Seeding seeding,
+            Consumer<Recovery> listener, Budget budget) {
         this.known = known;
         this.options = options;
         this.goal = goal;
@@ -62,18 +73,27 @@ final class RecoverySearch implements Technique<Conclusion> {
             marked.add(place, Long.signum(net.places().get(place).most()));
         }
         Tokens seeds = goal.workflow().map(workflow -> Tokens.of(workflow.sink(), 1)).orElse(marked.build());
-        descent = Descent.towards(seeds, seeding, known.space().table(budget), budget);
+        TransitionTable table = known.space().table(budget);
+        descent = new Descent(table, PlaceOrder.towards(seeds, seeding, table, budget));
+        Firings firings = new Firings(table);
+        Predicate<long[]> hasArrived = marking -> Stream.concat(goal.formula().stream(), aboveHomes.stream())
+                .anyMatch(end -> firings.holds(end, marking, budget));
+        detours = net.features().isEmpty() ? new DetourSearch(table, descent, hasArrived, budget) : null;
     }
 
     @Override
     public Optional<Conclusion> advance(long units) {
         if (stranded == null) {
-            findStranded(units);
+            if (detours == null || detours.isQuiet()) {
+                findStranded(units);
+            } else {
+                detours.advance(units).ifPresent(this::examine);
+            }
             return Optional.empty();
         }
         // A run to an earlier home makes the better home, since it needs fewer tokens than runs for all transitions.
         if (toHome != null && !toHome.hasEnded() && (toGoal.hasEnded() || toHome.work() < 4 * toGoal.work() + units)) {
-            toHome.advance(units).flatMap(Justification::trace).ifPresent(run -> addHome(List.of(run), true));
+            toHome.advance(units).flatMap(Justification::trace).ifPresent(this::leadHome);
             return Optional.empty();
         }
         exhausted = toGoal.hasEnded();
@@ -93,21 +113,59 @@ final class RecoverySearch implements Technique<Conclusion> {
 
     private void findStranded(long units) {
         if (stranding == null) {
-            stranding = Subtask.reaching(rules.stranded(descent, homes), known, options, budget);
+            stranding = Subtask.reaching(rules.stranded(descent.moves(), homes), known, options, budget);
         }
         Optional<Justification> answer = stranding.advance(units);
         if (answer.flatMap(Justification::trace).isEmpty()) {
-            answer.ifPresent(proof -> listener.accept(new Recovery(descent, homes, proof, net.places().size())));
+            answer.ifPresent(proof -> listener.accept(
+                    new Recovery(descent.moves(), homes, proof, net.places().size())));
             exhausted = stranding.hasEnded();
             return;
         }
         stranding = null;
-        toStranded = answer.get().trace().get();
-        stranded = Tokens.ofDense(Replay.of(net, toStranded, budget::tick).marking());
+        Trace trace = answer.get().trace().get();
+        if (detours == null) {
+            examine(trace);
+        } else {
+            detours.startAt(trace, endOf(trace));
+        }
+    }
+
+    private Tokens endOf(Trace trace) {
+        return Tokens.ofDense(Replay.of(net, trace, budget::tick).marking());
+    }
+
+    private void examine(Trace trace) {
+        toStranded = trace;
+        stranded = endOf(trace);
         Knowledge from = known.startingWith(stranded);
         toGoal = goal.examine(from, options, budget);
-        Formula anyHome = new Formula.Any(homes.stream().map(home -> rules.above(home.marking())).toList());
-        toHome = homes.isEmpty() ? null : Subtask.reaching(anyHome, from, options, budget);
+        toHome = homes.isEmpty() ? null : Subtask.reaching(new Formula.Any(aboveHomes), from, options, budget);
+    }
+
+    /** The start of a run to a home is often a way down, which needs far fewer tokens than the whole. */
+    private void leadHome(Trace run) {
+        long[] start = new long[net.places().size()];
+        Firings.add(stranded, 1, start);
+        IntList steps = new IntList();
+        unroll(run.steps(), steps);
+        if (detours != null && detours.learn(steps.toArray(), start)) {
+            endExamination();
+        } else {
+            addHome(List.of(run), true);
+        }
+    }
+
+    private static void unroll(List<Step> steps, IntList transitions) {
+        for (int index = 0; index < steps.size() && transitions.size() < LONGEST_DETOUR; index++) {
+            if (steps.get(index) instanceof Step.Repeat loop) {
+                for (long round = 0; round < loop.times() && transitions.size() < LONGEST_DETOUR; round++) {
+                    unroll(loop.steps(), transitions);
+                }
+            } else {
+                transitions.add(((Step.Fire) steps.get(index)).transition());
+            }
+        }
     }
 
     private void addHome(List<Trace> runs, boolean endsAtHome) {
@@ -124,6 +182,11 @@ final class RecoverySearch implements Technique<Conclusion> {
         // A run that reaches the goal only by losing just some messages at its end cannot be recorded.
         exhausted = homes.size() == MOST_HOMES || !net.channels().isEmpty() && !rules.leadsOn(home, homes);
         homes.add(home);
+        aboveHomes.add(rules.above(home.marking()));
+        endExamination();
+    }
+
+    private void endExamination() {
         stranded = null;
         toGoal.close();
         if (toHome != null) {
@@ -139,7 +202,7 @@ final class RecoverySearch implements Technique<Conclusion> {
         }
         Tokens atEnd = Tokens.NONE;
         if (endsAtHome || goal.formula().isPresent()) {
-            Tokens end = Tokens.ofDense(Replay.of(net, run, budget::tick).marking());
+            Tokens end = endOf(run);
             Simulator state = new Simulator(net, end);
             atEnd = !endsAtHome ? relevant(goal.formula().get(), end) : homes.stream().map(Home::marking)
                     .filter(home -> state.holds(rules.above(home))).findFirst().orElseThrow();

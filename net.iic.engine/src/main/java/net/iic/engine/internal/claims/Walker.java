@@ -63,8 +63,19 @@ final class Walker {
     }
 
     void fire(int transition) {
-        Tokens raised = table.raised(transition);
-        Tokens lowered = table.lowered(transition);
+        change(table.raised(transition), table.lowered(transition));
+        steps.add(transition);
+    }
+
+    /** Takes back all but so many steps. */
+    void undoTo(int length) {
+        while (steps.size() > length) {
+            int transition = steps.pop();
+            change(table.lowered(transition), table.raised(transition));
+        }
+    }
+
+    private void change(Tokens raised, Tokens lowered) {
         budget.spend(12 + 4L * (raised.size() + lowered.size()));
         Firings.add(raised, 1, marking);
         Firings.add(lowered, -1, marking);
@@ -74,7 +85,6 @@ final class Walker {
         for (int entry = 0; entry < lowered.size(); entry++) {
             wake(marking.length + lowered.place(entry));
         }
-        steps.add(transition);
     }
 
     private void wake(int obstacle) {

@@ -98,17 +98,17 @@ public final class Components {
         return hopeful.nextClearBit(0) < members.length ? hopeful.nextClearBit(0) : -1;
     }
 
-    /** Returns a transition that is enabled nowhere in some component that cannot be left, or -1. */
+    /** Returns a transition that fires nowhere in some component that cannot be left, or -1. */
     public int transitionThatDies(Budget budget) {
         int transitions = graph.net().transitions().size();
         for (int bottom = bottoms.nextSetBit(0); bottom >= 0; bottom = bottoms.nextSetBit(bottom + 1)) {
-            BitSet enabled = new BitSet();
-            for (int index = start(bottom); index < ends.get(bottom) && enabled.nextClearBit(0) < transitions;
+            BitSet fired = new BitSet();
+            for (int index = start(bottom); index < ends.get(bottom) && fired.nextClearBit(0) < transitions;
                     index++) {
-                graph.collectEnabled(members[index], enabled, budget);
+                graph.collectFired(members[index], fired, budget);
             }
-            if (enabled.nextClearBit(0) < transitions) {
-                return enabled.nextClearBit(0);
+            if (fired.nextClearBit(0) < transitions) {
+                return fired.nextClearBit(0);
             }
         }
         return -1;

@@ -235,9 +235,12 @@ public final class StateGraph {
         return Firings.weigh(weights, state);
     }
 
-    /** Adds the transitions that are enabled in a state to a set. */
-    public void collectEnabled(int number, BitSet transitions, Budget budget) {
+    /** Adds the transitions that the listing fires in a state to a set. */
+    void collectFired(int number, BitSet transitions, Budget budget) {
         findEnabled(number, budget);
+        if (stubborn != null) {
+            stubborn.reduce(enabled, state, budget);
+        }
         for (int index = 0; index < enabled.size(); index++) {
             transitions.set(enabled.get(index));
         }

@@ -17,6 +17,10 @@ public final class TransitionTable {
     private final Tokens[] guards;
     private final Tokens[] lowered;
     private final Tokens[] raised;
+    /** The guards once more, end to end, since walks on large nets spend most of their time waiting for them. */
+    private final int[] guardStarts;
+    private final int[] guardPlaces;
+    private final long[] guardCounts;
     private final Ceiling[][] ceilings;
     private final boolean[] fixed;
     private final BitSet tested = new BitSet();
@@ -51,6 +55,18 @@ public final class TransitionTable {
             }
             fixed[index] = transition.transfers().isEmpty() && transition.withdraw().isEmpty()
                     && transition.sends().isEmpty() && transition.receives().isEmpty();
+        }
+        guardStarts = new int[count + 1];
+        for (int index = 0; index < count; index++) {
+            guardStarts[index + 1] = guardStarts[index] + guards[index].size();
+        }
+        guardPlaces = new int[guardStarts[count]];
+        guardCounts = new long[guardPlaces.length];
+        for (int index = 0; index < count; index++) {
+            for (int entry = 0; entry < guards[index].size(); entry++) {
+                guardPlaces[guardStarts[index] + entry] = guards[index].place(entry);
+                guardCounts[guardStarts[index] + entry] = guards[index].count(entry);
+            }
         }
         needing = PlaceIndex.of(places(), Arrays.asList(guards), Function.identity(), budget);
         lowering = PlaceIndex.of(places(), Arrays.asList(lowered), Function.identity(), budget);
@@ -109,10 +125,9 @@ public final class TransitionTable {
 
     /** Returns the first place on which a marking lacks tokens for a transition, or -1. */
     public int lacking(int transition, long[] marking) {
-        Tokens guard = guards[transition];
-        for (int entry = 0; entry < guard.size(); entry++) {
-            if (marking[guard.place(entry)] < guard.count(entry)) {
-                return guard.place(entry);
+        for (int entry = guardStarts[transition]; entry < guardStarts[transition + 1]; entry++) {
+            if (marking[guardPlaces[entry]] < guardCounts[entry]) {
+                return guardPlaces[entry];
             }
         }
         return -1;

@@ -8,15 +8,17 @@ import net.iic.engine.model.Step;
 import net.iic.engine.model.Tokens;
 
 /**
- * Every reachable state leads to the goal: some transitions can be fired only finitely often, and wherever they are all
- * disabled, the goal holds or the state lies above a home, from which given runs go on.
+ * Every reachable state leads to the goal: some moves can be made only finitely often, and wherever none is possible,
+ * the goal holds or the state lies above a home, from which given runs go on.
  *
- * @param descent those transitions; each lowers a place that neither it nor an earlier one raises
+ * @param descent those moves, each one transition or a sequence of plain ones; each lowers a place that neither it nor
+ *     an earlier one raises
  * @param homes in an order in which runs lead only to earlier ones
  * @param evidence an invariant or a proof that no other state can be reached
  * @param places the number of places in the net, after which an invariant numbers its sums
  */
-public record Recovery(List<Integer> descent, List<Home> homes, Justification evidence, int places) implements Proof {
+public record Recovery(List<List<Integer>> descent, List<Home> homes, Justification evidence, int places)
+        implements Proof {
     /** Copies the lists. */
     public Recovery {
         descent = List.copyOf(descent);
@@ -28,8 +30,8 @@ public record Recovery(List<Integer> descent, List<Home> homes, Justification ev
         String home = homes.size() == 1 ? "a home marking" : "one of " + Wording.count(homes.size(), "", "markings");
         String end = homes.isEmpty() ? "the goal" : home + ", from which recorded runs show the rest";
         return descent.isEmpty() ? "Every reachable state " + (homes.isEmpty() ? "meets " : "covers ") + end + "."
-                : "From every reachable state, " + Wording.count(descent.size(), "transition that cannot fire forever "
-                + "leads", "transitions that cannot fire forever lead") + " to " + end + ".";
+                : "From every reachable state, " + Wording.count(descent.size(), "move that cannot be made forever "
+                + "leads", "moves that cannot be made forever lead") + " to " + end + ".";
     }
 
     @Override

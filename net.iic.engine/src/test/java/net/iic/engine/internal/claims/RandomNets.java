@@ -77,7 +77,7 @@ final class RandomNets {
     /** Adds places that may or may not start with a token. That leaves too many states to list. */
     static Net withIdlePlaces(Net net) {
         List<Place> places = new ArrayList<>(net.places());
-        IntStream.range(0, 40).forEach(idle -> places.add(new Place("idle" + idle, "", 0, 1)));
+        IntStream.range(0, 40).forEach(idle -> places.add(new Place("spare" + idle, "", 0, 1)));
         return new Net("", places, net.channels(), net.transitions());
     }
 

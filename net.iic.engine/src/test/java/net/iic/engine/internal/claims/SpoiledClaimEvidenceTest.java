@@ -169,9 +169,9 @@ class SpoiledClaimEvidenceTest {
 
     @Test
     void aRecoveryNeedsADescentThatEndsAndRunsForAllTransitions() {
-        Net net = Nets.crowd(40).net();
+        Net net = RandomNets.withIdlePlaces(Nets.crowd(5).net());
         Recovery right = (Recovery) evidence(net, LIVE).proof().orElseThrow();
-        List<Integer> endless = IntStream.range(0, net.transitions().size()).boxed().toList();
+        List<List<Integer>> endless = IntStream.range(0, net.transitions().size()).mapToObj(List::of).toList();
         List<Home> idle = right.homes().stream().map(home -> new Home(home.marking(), List.of())).toList();
         for (Recovery wrong : List.of(new Recovery(endless, right.homes(), right.evidence(), right.places()),
                 new Recovery(List.of(), right.homes(), right.evidence(), right.places()),
@@ -179,6 +179,30 @@ class SpoiledClaimEvidenceTest {
                 new Recovery(right.descent(), List.of(), right.evidence(), right.places()))) {
             assertRejected(net, LIVE, Verdict.HOLDS, Justification.NONE.withProof(wrong));
         }
+    }
+
+    @Test
+    void aMoveOfSeveralStepsMustDescendAsAWhole() {
+        Net net = RandomNets.withIdlePlaces(Nets.crowd(2).net());
+        Recovery right = (Recovery) evidence(net, LIVE).proof().orElseThrow();
+        for (List<Integer> move : List.of(List.of(0, 1, 2), List.of(0, 1), List.<Integer>of(), List.of(0, 99))) {
+            List<List<Integer>> descent = new ArrayList<>(right.descent());
+            descent.add(move);
+            Recovery wrong = new Recovery(descent, right.homes(), right.evidence(), right.places());
+            assertRejected(net, LIVE, Verdict.HOLDS, Justification.NONE.withProof(wrong));
+        }
+    }
+
+    @Test
+    void aReducedListingThatPutsATransitionOffForeverShowsNoLiveness() {
+        Sketch net = new Sketch().tokens("a", 1).tokens("c", 1).step("ab", "a", "b").step("ba", "b", "a")
+                .step("once", "c", "");
+        Justification ignoring = Justification.NONE.withProof(new Listing(2, net.marking("a b c"), List.of(), true));
+        assertEquals(Review.Status.ACCEPTED, Checker.review(net.net(), Claim.never("flows", new Formula.Deadlock()),
+                Verdict.HOLDS, ignoring, OPTIONS).status());
+        assertRejected(net.net(), LIVE, Verdict.HOLDS, ignoring);
+        assertRejected(net.net(), new Claim.AlwaysPossible("kept",
+                Formula.compare(net.place("c"), Relation.AT_LEAST, 1)), Verdict.HOLDS, ignoring);
     }
 
     @Test

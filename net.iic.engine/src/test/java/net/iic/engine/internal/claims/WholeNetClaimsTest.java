@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
+import org.junit.jupiter.api.Test;
+
 import net.iic.engine.Judgement;
 import net.iic.engine.Options;
 import net.iic.engine.Overview;
@@ -19,8 +22,12 @@ import net.iic.engine.Verifier;
 import net.iic.engine.evidence.Justification;
 import net.iic.engine.evidence.Justification.Cause;
 import net.iic.engine.evidence.Limit;
+import net.iic.engine.internal.analysis.NetAnalyses;
+import net.iic.engine.internal.listing.StateSpace;
 import net.iic.engine.internal.proof.Growth;
 import net.iic.engine.internal.proof.Listing;
+import net.iic.engine.internal.proof.Recovery;
+import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Formula;
 import net.iic.engine.model.Formula.Relation;
@@ -28,7 +35,6 @@ import net.iic.engine.model.Net;
 import net.iic.engine.model.Step;
 import net.iic.engine.model.Transfer;
 import net.iic.engine.testing.Sketch;
-import org.junit.jupiter.api.Test;
 
 /** The verdicts on whole nets, and what their evidence tells a person. */
 class WholeNetClaimsTest {
@@ -95,10 +101,36 @@ class WholeNetClaimsTest {
     }
 
     @Test
+    void processesThatMustClimbBeforeTheyCanRestAreLive() {
+        Sketch net = new Sketch();
+        for (int each = 0; each < 30; each++) {
+            net.tokens("rest" + each, 1).tokens("left" + each, 1)
+                    .step("wake" + each, "rest" + each, "ready" + each)
+                    .step("over" + each, "ready" + each + " left" + each, "busy" + each + " right" + each)
+                    .step("back" + each, "ready" + each + " right" + each, "busy" + each + " left" + each)
+                    .step("relax" + each, "busy" + each, "rest" + each);
+        }
+        Recovery proof = (Recovery) judge(net, LIVE, Verdict.HOLDS).proof().orElseThrow();
+        assertEquals(1, proof.homes().size());
+        assertTrue(proof.descent().stream().anyMatch(move -> move.size() > 1));
+    }
+
+    @Test
     void netsWithInfinitelyManyStatesCanBeLive() {
         judge(new Sketch().tokens("a", 1).step("make", "a", "a item").step("use", "item", ""), LIVE, Verdict.HOLDS);
         judge(new Sketch().channel("wire", "m").step("send", "", "", step -> step.send(0, 0))
                 .step("receive", "", "", step -> step.receive(0, 0)), LIVE, Verdict.HOLDS);
+    }
+
+    @Test
+    void walksEndOnANetInWhichTheyCanFireNothing() {
+        Sketch net = new Sketch().channel("wire", "m").step("send", "", "", step -> step.send(0, 0));
+        Knowledge known = new Knowledge(new NetAnalyses(net.net()), new StateSpace(net.net()));
+        try (Budget budget = Budget.start(OPTIONS)) {
+            CoverageWalk walk = new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget);
+            walk.advance(1_000_000_000);
+            assertTrue(walk.isExhausted());
+        }
     }
 
     @Test

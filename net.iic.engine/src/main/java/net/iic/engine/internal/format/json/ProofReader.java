@@ -81,7 +81,11 @@ final class ProofReader {
             }
             homes.add(new Home(tokens(home.get("marking")), runs));
         }
-        return new Recovery(transitions(proof.get("descent")), homes, nested(proof), places);
+        List<List<Integer>> descent = new ArrayList<>();
+        for (Json move : proof.get("descent").items()) {
+            descent.add(transitions(move));
+        }
+        return new Recovery(descent, homes, nested(proof), places);
     }
 
     private Justification nested(Json owner) throws Mismatch {

@@ -70,7 +70,8 @@ final class ProofWriter {
             json.name(name(limit.getKey())).value(limit.getValue());
         }
         json.endObject();
-        transitions("dead", lemma.dead());
+        json.name("dead");
+        transitions(lemma.dead());
         nested(lemma.evidence());
         json.endObject();
     }
@@ -86,9 +87,11 @@ final class ProofWriter {
     }
 
     private void recovery(Recovery recovery) throws IOException {
-        begin("recovery");
-        transitions("descent", recovery.descent());
-        json.name("homes").beginArray();
+        begin("recovery").name("descent").beginArray();
+        for (List<Integer> move : recovery.descent()) {
+            transitions(move);
+        }
+        json.endArray().name("homes").beginArray();
         for (Home home : recovery.homes()) {
             json.beginObject();
             tokens("marking", home.marking());
@@ -114,8 +117,8 @@ final class ProofWriter {
         }
     }
 
-    private void transitions(String key, List<Integer> transitions) throws IOException {
-        json.name(key).beginArray();
+    private void transitions(List<Integer> transitions) throws IOException {
+        json.beginArray();
         for (int transition : transitions) {
             json.value(net.transitions().get(transition).name());
         }
