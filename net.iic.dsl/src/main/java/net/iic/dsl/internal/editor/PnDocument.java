@@ -49,6 +49,11 @@ public final class PnDocument {
         sample.proposals(sample.text.lastIndexOf('a'));
     }
 
+    /** Tells whether a word that is typed after a text starts a declaration. */
+    public static boolean startsDeclaration(String before, String word) {
+        return Structure.startsDeclaration(before, word);
+    }
+
     /** Returns the version of the text that all offsets refer to. */
     public String text() {
         return text;

@@ -3,6 +3,7 @@ package net.iic.dsl.internal.editor.services;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.Category;
@@ -19,6 +20,9 @@ import net.iic.dsl.internal.syntax.Tokens;
 /** The outline and the folds of a text. */
 public final class Structure {
     private static final int DETAIL_LENGTH = 80;
+    /** The tokens that a name must follow. */
+    private static final Set<String> CONTINUING = Set.of(",", "+", "-", "*", "/", "%", "|", "(", "[", "=", "==", "!=",
+            "<", "<=", ">", ">=", "..", "and", "or", "not");
 
     private Structure() {
     }
@@ -52,6 +56,21 @@ public final class Structure {
         folds.removeIf(fold -> Lines.breaks(tokens.text(), fold.offset(), fold.end()) == 0);
         folds.sort(Comparator.comparingInt(TextRange::offset));
         return folds;
+    }
+
+    /** Tells whether a word starts a declaration after a text. Most keywords can also be names, or be in a comment. */
+    public static boolean startsDeclaration(String before, String word) {
+        Tokens tokens = new Source(before).tokens();
+        int last = tokens.size() - 1;
+        while (last >= 0 && tokens.kind(last) == Kind.END) {
+            last--;
+        }
+        if (last >= 0 && CONTINUING.contains(tokens.excerpt(tokens.range(last)))) {
+            return false;
+        }
+        String start = before + word + " ";
+        return outline(new Source(start + "x: x")).stream()
+                .anyMatch(entry -> entry.nameRange().offset() == start.length());
     }
 
     private static OutlineEntry entry(Source source, Symbol symbol) {

@@ -44,12 +44,8 @@ public final class Typing extends DefaultIndentLineAutoEditStrategy {
         if (start == offset || !document.get(start, offset - start).isBlank()) {
             return 0;
         }
-        // Most keywords can also be names or stand in a comment, and the text before tells which is meant.
         int sampleStart = document.getLineInformationOfOffset(Math.max(0, offset - CONTEXT)).getOffset();
-        String before = document.get(sampleStart, offset - sampleStart) + word + " ";
-        boolean declares = new PnDocument(before + "x: x").outline().stream()
-                .anyMatch(entry -> entry.nameRange().offset() == before.length());
-        return declares ? offset - start : 0;
+        return PnDocument.startsDeclaration(document.get(sampleStart, offset - sampleStart), word) ? offset - start : 0;
     }
 
     private static void outdent(IDocument document, DocumentCommand command) throws BadLocationException {
