@@ -36,15 +36,22 @@ record ClaimMonitor(String name, Formula states, boolean isGoal) {
             return Optional.of(new Formula.Any(IntStream.range(0, net.places().size())
                     .mapToObj(place -> Formula.compare(place, Formula.Relation.ABOVE, 1)).toList()));
         }
-        if (claim instanceof Claim.AlwaysPossible home) {
+        // With channels, a state in which nothing fires can still change by losing messages.
+        if (claim instanceof Claim.AlwaysPossible home && net.channels().isEmpty()) {
             return Optional.of(new Formula.All(List.of(DEADLOCK, Formula.not(home.goal()))));
         }
         if (claim instanceof Claim.Sound && Workflow.findFault(net).isEmpty()) {
             Workflow workflow = Workflow.of(net);
             Formula ended = Formula.compare(workflow.sink(), Formula.Relation.ABOVE, 0);
-            return Optional.of(new Formula.All(
-                    List.of(new Formula.Any(List.of(DEADLOCK, ended)), Formula.not(workflow.finalState()))));
+            Formula noReturn = keepsLeftovers(workflow) ? new Formula.Any(List.of(DEADLOCK, ended)) : DEADLOCK;
+            return Optional.of(new Formula.All(List.of(noReturn, Formula.not(workflow.finalState()))));
         }
         return claim instanceof Claim.Live && !net.transitions().isEmpty() ? Optional.of(DEADLOCK) : Optional.empty();
+    }
+
+    /** Tells whether every step after the sink is marked leaves its token there, and one more somewhere. */
+    private static boolean keepsLeftovers(Workflow workflow) {
+        return workflow.net().transitions().stream().allMatch(transition -> !transition.produce().isEmpty()
+                && transition.transfers().stream().noneMatch(transfer -> transfer.source() == workflow.sink()));
     }
 }

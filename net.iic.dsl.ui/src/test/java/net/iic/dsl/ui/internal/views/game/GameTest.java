@@ -133,4 +133,31 @@ class GameTest {
         assertEquals(List.of(), stuck.history());
         assertEquals("No transition can fire.", stuck.news());
     }
+
+    @Test
+    void tokensLeftAtTheEndBreakSoundnessUnlessAResetCanStillClearThem() {
+        String workflow = """
+                place start = 1, late, done
+                property proper: sound
+                transition rush: start -> late + done
+                transition catch_up: late -> done
+                """;
+        assertEquals(List.of("proper"), brokenAfterOneStep(workflow));
+        assertEquals(List.of(), brokenAfterOneStep(workflow + "reset done"));
+    }
+
+    @Test
+    void aDeadlockDoesNotBreakAGoalThatALossStillReaches() {
+        assertEquals(List.of(), brokenAfterOneStep("""
+                place start = 1
+                channel wire carries a
+                transition post: start -> send wire a
+                property drains: always possible start == 0 and not wire contains a
+                """));
+    }
+
+    private static List<String> brokenAfterOneStep(String model) {
+        Game game = Game.start(Pn.compile(model).specification().orElseThrow()).fire(new Step.Fire(0));
+        return game.reached().stream().map(ClaimMonitor::name).toList();
+    }
 }
