@@ -22,6 +22,7 @@ import net.iic.engine.Overview;
 import net.iic.engine.evidence.Limit;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Formula;
+import net.iic.engine.model.Tokens;
 
 /**
  * Something proved about one declaration, to show beside it as an editor shows an inferred type. One fact speaks for a
@@ -61,11 +62,14 @@ public record Fact(Kind kind, TextRange name, TextRange declaration, List<Elemen
         return new Fact(kind, name, declaration, members, isAboutAll, label, description + " " + note, claim);
     }
 
-    /** Returns the edit that adds the fact as a property to the document that it is about. */
-    public Optional<TextEdit> edit(PnDocument document) {
-        Compilation compilation = document.compilation();
-        return claim.map(compilation::textOf)
-                .map(text -> document.insertProperty(new InvariantLine(text, text, List.of())));
+    /**
+     * Returns the edit that adds the fact as a property to the document that it is about. For an unbounded place it
+     * adds the opposite claim, whose violation shows the loop that pumps the place.
+     */
+    public TextEdit edit(PnDocument document) {
+        String text = document.compilation().textOf(
+                claim.orElseGet(() -> new Claim.BoundedSum("bounded", Tokens.of(members.get(0).index(), 1))));
+        return document.insertProperty(new InvariantLine(text, text, List.of()));
     }
 
     /** The kinds of fact. */

@@ -196,7 +196,7 @@ class SessionTest implements Host {
                 snapshot.facts().stream().map(fact -> fact.name().in(text) + " " + fact.label()).toList());
         assertEquals(Collections.nCopies(5, "violated"), icons(snapshot.inference().orElseThrow().statuses()));
         for (Fact fact : List.of(snapshot.facts().get(0), snapshot.facts().get(2))) {
-            String extended = TextEdit.apply(text, List.of(fact.edit(new PnDocument(text)).orElseThrow()));
+            String extended = TextEdit.apply(text, List.of(fact.edit(new PnDocument(text))));
             Snapshot<Text> next = save(extended, inferring);
             assertEquals("proved", next.status(0).icon());
             assertEquals(snapshot.inference(), next.inference());

@@ -1,6 +1,7 @@
 package net.iic.dsl.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
 import java.util.Optional;
@@ -93,5 +94,20 @@ class InferredFactsTest {
         Controls.choose("Insert as property: haunt dead");
 
         Ui.await("the property", () -> editor.text().strip().endsWith("never enabled haunt"));
+    }
+
+    @Test
+    void anUnboundedPlaceOffersThePropertyThatShowsItsLoop() throws CoreException {
+        NetEditor editor = NetEditor.on(NET);
+        Ui.awaitEquals(FACTS, editor::labels);
+        editor.select("place |heap");
+        Desktop.press("ctrl+1");
+        Controls.choose("Insert a property that shows why heap is unbounded");
+        Ui.await("the property", () -> editor.text().strip().endsWith("bounded heap"));
+
+        editor.save();
+        editor.awaitStatuses("violated: unbounded");
+        assertFalse(Nets.snapshot(editor.file()).orElseThrow().status(0).lastJudgement().orElseThrow().evidence()
+                .loop().isEmpty());
     }
 }

@@ -3,7 +3,6 @@ package net.iic.dsl.ui.internal.editor.assist;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import net.iic.dsl.Diagnostic;
 import net.iic.dsl.internal.editor.PnDocument;
@@ -62,9 +61,11 @@ record Fix(String label, String icon, Consumer<ITextEditor> action) {
     }
 
     /** Offers to make a property of what is inferred about a declaration, as a click on its label does. */
-    static Optional<Fix> forFact(PnDocument source, Fact fact) {
-        return fact.claim().map(claim -> new Fix("Insert as property: " + fact.name().in(source.text()) + " "
-                + fact.label(), "property", editor -> edit(editor, source, fact.edit(source).stream().toList())));
+    static Fix forFact(PnDocument source, Fact fact) {
+        String name = fact.name().in(source.text());
+        return new Fix(fact.claim().isPresent() ? "Insert as property: " + name + " " + fact.label()
+                : "Insert a property that shows why " + name + " is unbounded", "property",
+                editor -> edit(editor, source, List.of(fact.edit(source))));
     }
 
     private static void edit(ITextEditor editor, PnDocument source, List<TextEdit> edits) {

@@ -82,7 +82,7 @@ public final class QuickAssist implements IQuickAssistProcessor {
                 .filter(placed -> line.touches(placed.offset()))
                 .forEach(placed -> fixes.addAll(Fix.forProperty(snapshot, placed.status().property()))));
         draft.facts().stream().filter(fact -> line.touches(fact.name().offset())).limit(MOST_PROBLEMS)
-                .forEach(fact -> Fix.forFact(source, fact).ifPresent(fixes::add));
+                .forEach(fact -> fixes.add(Fix.forFact(source, fact)));
         return fixes;
     }
 

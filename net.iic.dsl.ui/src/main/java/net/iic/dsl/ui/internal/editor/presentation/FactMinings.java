@@ -2,7 +2,6 @@ package net.iic.dsl.ui.internal.editor.presentation;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import net.iic.dsl.internal.session.Fact;
 import net.iic.dsl.ui.internal.editor.Draft;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -11,7 +10,6 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineContentCodeMining;
-import org.eclipse.swt.events.MouseEvent;
 
 /** Shows a place's bound within its line, where more text follows the declaration. {@link LineLabels} does the rest. */
 public final class FactMinings extends AbstractCodeMiningProvider {
@@ -39,8 +37,7 @@ public final class FactMinings extends AbstractCodeMiningProvider {
     private final class Mining extends LineContentCodeMining {
         Mining(ITextViewer viewer, Draft draft, Fact fact) {
             super(new Position(fact.declaration().end(), 1), FactMinings.this,
-                    LineLabel.insertion(viewer, draft, fact).<Consumer<MouseEvent>>map(insert -> click -> insert.run())
-                            .orElse(null));
+                    click -> LineLabel.insert(viewer, draft, fact));
             setLabel("  " + fact.label());
         }
     }

@@ -51,17 +51,17 @@ public record LineLabel(int line, String text, String colour, String tip, boolea
                 document.getLineOffset(last) + document.getLineInformation(last).getLength());
         for (Fact fact : draft.facts()) {
             if (range.touches(fact.name().offset()) && !FactMinings.isWithinLine(fact, draft.current().text())) {
-                String tip = fact.description() + (fact.claim().isPresent() ? "\nClick to make this a property." : "");
+                String tip = fact.description() + (fact.claim().isPresent() ? "\nClick to make this a property."
+                        : "\nClick to add a property “bounded”, whose violation shows why.");
                 labels.add(new LineLabel(document.getLineOfOffset(fact.name().offset()), fact.label(), "inferred", tip,
-                        false, insertion(viewer, draft, fact)));
+                        false, Optional.of(() -> insert(viewer, draft, fact))));
             }
         }
     }
 
-    /** Returns what makes a property of a fact, if some claim can say it. */
-    static Optional<Runnable> insertion(ITextViewer viewer, Draft draft, Fact fact) {
-        return fact.claim().map(claim -> () -> Editors.containing(viewer).filter(editor -> draft.facts().contains(fact))
-                .ifPresent(editor -> Editors.edit(editor.getSite().getPage(), draft.file().orElseThrow(),
-                        text -> fact.edit(text).orElseThrow())));
+    /** Adds the property of a fact, unless the text has changed since the fact was shown. */
+    static void insert(ITextViewer viewer, Draft draft, Fact fact) {
+        Editors.containing(viewer).filter(editor -> draft.facts().contains(fact))
+                .ifPresent(editor -> Editors.edit(editor.getSite().getPage(), draft.file().orElseThrow(), fact::edit));
     }
 }
