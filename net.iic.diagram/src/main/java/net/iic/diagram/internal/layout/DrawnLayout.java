@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
-
 import net.iic.diagram.Box;
 import net.iic.diagram.Lettering;
 import net.iic.diagram.Node;
@@ -73,7 +72,7 @@ public final class DrawnLayout {
 
     /** Tells whether the net is small enough, and the drawing good enough, to be used. */
     public static boolean suits(NetGraph graph, Drawing drawing) {
-        return graph.fits(LIMIT) && graph.net().channels().isEmpty() && Spots.suffice(graph.net(), drawing);
+        return graph.fits(LIMIT) && graph.net().channels().isEmpty() && DrawnPositions.suffice(graph.net(), drawing);
     }
 
     /**
@@ -83,7 +82,7 @@ public final class DrawnLayout {
      */
     public static Scene of(NetGraph graph, Drawing drawing, BooleanSupplier isCancelled) {
         Excerpt excerpt = graph.excerpt(List.of(), LIMIT);
-        Spots spots = new Spots(graph, excerpt.nodes(), drawing);
+        DrawnPositions spots = new DrawnPositions(graph, excerpt.nodes(), drawing);
         DrawnLayout best = null;
         for (double spread : SPREADS) {
             DrawnLayout layout = new DrawnLayout(excerpt, spots.spread(spread), isCancelled);

@@ -7,7 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
+import net.iic.diagram.Box;
+import net.iic.diagram.Lettering;
+import net.iic.diagram.Node;
+import net.iic.diagram.Point;
+import net.iic.diagram.internal.graph.Arc;
+import net.iic.diagram.internal.graph.Excerpt;
+import net.iic.diagram.internal.layout.Scene.Caption;
+import net.iic.diagram.internal.layout.Scene.Connection;
+import net.iic.diagram.internal.layout.Scene.Figure;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -26,16 +34,6 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-
-import net.iic.diagram.Box;
-import net.iic.diagram.Lettering;
-import net.iic.diagram.Node;
-import net.iic.diagram.Point;
-import net.iic.diagram.internal.graph.Arc;
-import net.iic.diagram.internal.graph.Excerpt;
-import net.iic.diagram.internal.layout.Scene.Caption;
-import net.iic.diagram.internal.layout.Scene.Connection;
-import net.iic.diagram.internal.layout.Scene.Figure;
 
 /** One run of ELK's layered algorithm: an excerpt goes in, a scene comes out. */
 final class ElkLayout {
@@ -67,16 +65,16 @@ final class ElkLayout {
     /**
      * Returns nothing if the monitor was cancelled, which ELK notices between its phases.
      *
-     * @param precedent gives the order of the nodes across the flow
+     * @param previous gives the order of the nodes across the flow
      */
-    static Optional<Scene> run(Excerpt excerpt, boolean downwards, Optional<Precedent> precedent,
+    static Optional<Scene> run(Excerpt excerpt, boolean downwards, Optional<PreviousLayout> previous,
             IElkProgressMonitor monitor) {
         ElkLayout layout = new ElkLayout(excerpt, downwards);
         layout.configure();
         layout.ranks.keySet().forEach(layout::addNode);
         excerpt.arcs().forEach(layout::addArc);
         layout.shapes.forEach(layout::makeRoomForArcs);
-        precedent.ifPresent(layout::follow);
+        previous.ifPresent(layout::follow);
         new LayeredLayoutProvider().layout(layout.root, monitor);
         return monitor.isCanceled() ? Optional.empty() : Optional.of(layout.scene());
     }
@@ -99,9 +97,9 @@ final class ElkLayout {
     }
 
     /** Fixes the order of the old nodes within each layer. New nodes and all arcs go where they cross least. */
-    private void follow(Precedent precedent) {
+    private void follow(PreviousLayout previous) {
         root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
-        shapes.forEach((node, shape) -> precedent.centre(node).ifPresent(centre ->
+        shapes.forEach((node, shape) -> previous.centre(node).ifPresent(centre ->
                 shape.setProperty(LayeredOptions.POSITION, new KVector(centre.x(), centre.y()))));
     }
 

@@ -9,13 +9,11 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
-
 import net.iic.diagram.Node;
 import net.iic.diagram.internal.graph.Excerpt;
 import net.iic.diagram.internal.graph.NetGraph;
 import net.iic.diagram.internal.graph.SizeLimit;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
 
 /**
  * Lays nets out in bounded time.
@@ -43,7 +41,7 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     public Scene layOut(NetGraph graph, List<Node> focus, SizeLimit limit, Optional<Scene> before) {
         for (SizeLimit allowed = limit; ; allowed = allowed.reduced()) {
             Excerpt excerpt = graph.excerpt(focus, allowed);
-            Optional<Scene> scene = attempt(excerpt, before.flatMap(old -> Precedent.of(old, excerpt)));
+            Optional<Scene> scene = attempt(excerpt, before.flatMap(old -> PreviousLayout.of(old, excerpt)));
             if (scene.isPresent()) {
                 return scene.get();
             }
@@ -51,11 +49,11 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     }
 
     /** ELK cannot be stopped within a phase, so it gets a thread of its own, which ends with that phase. */
-    private Optional<Scene> attempt(Excerpt excerpt, Optional<Precedent> precedent) {
+    private Optional<Scene> attempt(Excerpt excerpt, Optional<PreviousLayout> previous) {
         Stop stop = new Stop();
         FutureTask<Optional<Scene>> task = new FutureTask<>(() -> {
             Optional<Scene> fresh = bestDirection(excerpt, stop);
-            return precedent.isEmpty() ? fresh : fresh.flatMap(scene -> following(precedent.get(), scene, stop));
+            return previous.isEmpty() ? fresh : fresh.flatMap(scene -> following(previous.get(), scene, stop));
         });
         Thread worker = new Thread(null, task, "IIC diagram layout", STACK_BYTES);
         worker.setDaemon(true);
@@ -94,8 +92,8 @@ public record Layouter(double aspect, Duration patience, BooleanSupplier cancell
     }
 
     /** Keeps the direction and the sides of the scene before an edit, unless a fresh layout is far better by now. */
-    private Optional<Scene> following(Precedent precedent, Scene fresh, Stop stop) {
-        return ElkLayout.run(fresh.excerpt(), precedent.downwards(), Optional.of(precedent), stop)
+    private Optional<Scene> following(PreviousLayout previous, Scene fresh, Stop stop) {
+        return ElkLayout.run(fresh.excerpt(), previous.downwards(), Optional.of(previous), stop)
                 .map(kept -> kept.crossings() > FAR_WORSE * fresh.crossings() + FEW_CROSSINGS
                         || span(kept) > FAR_WORSE * span(fresh) ? fresh : kept);
     }

@@ -82,7 +82,7 @@ public final class Editors {
     public static void edit(IWorkbenchPage page, SourceFile file, Function<PnDocument, TextEdit> change) {
         open(page, file, true).ifPresent(editor -> draft(editor).ifPresent(draft -> {
             TextEdit edit = change.apply(draft.current());
-            if (Edits.apply(editor, List.of(edit))) {
+            if (DocumentEdits.apply(editor, List.of(edit))) {
                 editor.selectAndReveal(edit.range().offset(), edit.text().length());
             }
         }));

@@ -3,7 +3,7 @@ package net.iic.dsl.ui.internal.editor.assist;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.Proposal;
 import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.editor.Categories;
+import net.iic.dsl.ui.internal.editor.CategoryIcons;
 import net.iic.dsl.ui.internal.editor.PopUps;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultInformationControl;
@@ -110,7 +110,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public Image getImage() {
-        return Categories.icon(proposal.category());
+        return CategoryIcons.icon(proposal.category());
     }
 
     @Override

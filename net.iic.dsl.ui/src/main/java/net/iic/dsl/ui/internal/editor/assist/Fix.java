@@ -10,8 +10,8 @@ import net.iic.dsl.internal.editor.TextEdit;
 import net.iic.dsl.internal.session.Fact;
 import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.internal.session.Snapshot;
+import net.iic.dsl.ui.internal.editor.DocumentEdits;
 import net.iic.dsl.ui.internal.editor.Editors;
-import net.iic.dsl.ui.internal.editor.Edits;
 import net.iic.dsl.ui.internal.preferences.Settings;
 import net.iic.dsl.ui.internal.verification.SavedFile;
 import net.iic.dsl.ui.internal.verification.SourceFile;
@@ -71,7 +71,7 @@ record Fix(String label, String icon, Consumer<ITextEditor> action) {
     private static void edit(ITextEditor editor, PnDocument source, List<TextEdit> edits) {
         // The list of fixes stays open while the user types.
         if (Editors.draft(editor).filter(draft -> draft.current().text().equals(source.text())).isPresent()) {
-            Edits.apply(editor, edits);
+            DocumentEdits.apply(editor, edits);
         }
     }
 }

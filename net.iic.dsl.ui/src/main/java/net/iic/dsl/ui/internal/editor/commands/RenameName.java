@@ -3,8 +3,8 @@ package net.iic.dsl.ui.internal.editor.commands;
 import net.iic.dsl.TextRange;
 import net.iic.dsl.internal.editor.PnDocument;
 import net.iic.dsl.internal.editor.Rename;
+import net.iic.dsl.ui.internal.editor.DocumentEdits;
 import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Edits;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.custom.BusyIndicator;
@@ -20,7 +20,7 @@ public final class RenameName extends EditorCommand {
             Question question = new Question(editor.getSite().getShell(), source, name);
             if (question.open() == Window.OK && draft.current() == source
                     && question.outcome instanceof Rename.Edits renamed) {
-                Edits.apply(editor, renamed.edits());
+                DocumentEdits.apply(editor, renamed.edits());
             }
         });
     }

@@ -2,17 +2,15 @@ package net.iic.dsl.ui.internal.editor.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.TextEdit;
+import net.iic.dsl.ui.internal.editor.DocumentEdits;
+import net.iic.dsl.ui.internal.editor.Draft;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
-
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.TextEdit;
-import net.iic.dsl.ui.internal.editor.Draft;
-import net.iic.dsl.ui.internal.editor.Edits;
 
 /** Comments the selected lines out or, if all of them are, in again. Blank lines stay as they are. */
 public final class ToggleComment extends EditorCommand {
@@ -23,7 +21,7 @@ public final class ToggleComment extends EditorCommand {
     void execute(ITextEditor editor, Draft draft) {
         List<Line> lines = selectedLines(editor);
         boolean allComments = lines.stream().allMatch(line -> line.text.stripLeading().startsWith(MARK));
-        Edits.apply(editor, lines.stream()
+        DocumentEdits.apply(editor, lines.stream()
                 .map(line -> allComments ? uncomment(line) : TextEdit.insert(line.offset, SPACED_MARK)).toList());
     }
 

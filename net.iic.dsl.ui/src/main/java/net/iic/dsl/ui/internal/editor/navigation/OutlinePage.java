@@ -3,7 +3,7 @@ package net.iic.dsl.ui.internal.editor.navigation;
 import java.util.Optional;
 import net.iic.dsl.internal.editor.OutlineEntry;
 import net.iic.dsl.ui.internal.Theme;
-import net.iic.dsl.ui.internal.editor.Categories;
+import net.iic.dsl.ui.internal.editor.CategoryIcons;
 import net.iic.dsl.ui.internal.editor.Draft;
 import net.iic.dsl.ui.internal.editor.DraftAnalysis;
 import net.iic.dsl.ui.internal.editor.Editors;
@@ -95,7 +95,7 @@ final class OutlinePage extends ContentOutlinePage {
 
         @Override
         public Image getImage(Object node) {
-            return tree.entryOf(node).map(entry -> Categories.icon(entry.category())).orElse(null);
+            return tree.entryOf(node).map(entry -> CategoryIcons.icon(entry.category())).orElse(null);
         }
     }
 }

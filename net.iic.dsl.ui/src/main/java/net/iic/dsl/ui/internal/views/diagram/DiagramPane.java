@@ -11,7 +11,7 @@ import net.iic.dsl.internal.session.Inference;
 import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.verification.ForeignNet;
 import net.iic.dsl.ui.internal.verification.SourceFile;
-import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.BackgroundTask;
 import net.iic.dsl.ui.internal.views.Exports;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.NetDisplay;
@@ -50,7 +50,7 @@ public final class DiagramPane {
     private final FollowedNet followed;
     private final Label note;
     private final DiagramCanvas canvas;
-    private final Background layout;
+    private final BackgroundTask layout;
     private final IAction partOnly = Widgets.action("Show Only the Neighbourhood", "", this::refresh);
     private final List<IAction> tools;
     private final List<IAction> others;
@@ -74,7 +74,7 @@ public final class DiagramPane {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         note = Widgets.paragraph(parent);
         ((GridData) note.getLayoutData()).horizontalIndent = 6;
-        layout = new Background(parent, "Laying out the diagram", this::showNothing);
+        layout = new BackgroundTask(parent, "Laying out the diagram", this::showNothing);
         followed = new FollowedNet(page, editor, this::netChanged);
         partOnly.setChecked(false);
         tools = List.of(Widgets.action("Zoom In", "views/zoom-in", () -> canvas.zoom(DiagramCanvas.ZOOM_STEP)),

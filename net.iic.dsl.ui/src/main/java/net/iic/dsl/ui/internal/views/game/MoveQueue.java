@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.BackgroundTask;
 import org.eclipse.swt.widgets.Control;
 
 /** Makes moves in the background, in the order asked, and loses none however fast they come. For the UI thread. */
 final class MoveQueue {
-    private final Background background;
+    private final BackgroundTask background;
     private final Consumer<GameSnapshot> onSnapshot;
     private final Consumer<String> onFailure;
     /** The moves that the last snapshot lacks. A new request starts them all over, since games are values. */
@@ -20,7 +20,7 @@ final class MoveQueue {
     MoveQueue(Control owner, Consumer<GameSnapshot> onSnapshot, Consumer<String> onFailure) {
         this.onSnapshot = onSnapshot;
         this.onFailure = onFailure;
-        background = new Background(owner, "Playing the token game", this::fail);
+        background = new BackgroundTask(owner, "Playing the token game", this::fail);
     }
 
     /** Tells whether there is a game, or soon will be. */

@@ -10,6 +10,7 @@ import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.views.Nodes;
+import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.engine.model.Place;
 import net.iic.engine.model.Step;
@@ -38,14 +39,14 @@ final class StatePane {
 
     StatePane(Composite parent, Consumer<UnaryOperator<Game>> play, Consumer<Node> onSelect) {
         this.play = play;
-        table = Widgets.table(parent, List.of("State", "Contents", ""), 3, 5, 3);
+        table = Tables.create(parent, List.of("State", "Contents", ""), 3, 5, 3);
         losses = new Menu(table);
         table.setMenu(losses);
         table.addListener(SWT.MenuDetect, event -> event.doit = table.getSelectionIndex() >= 0
                 && listLosses(snapshot.stores().get(table.getSelectionIndex())));
-        Widgets.onFill(table, () -> snapshot.stores().size(),
+        Tables.onFill(table, () -> snapshot.stores().size(),
                 (item, index) -> fill(item, snapshot.stores().get(index)));
-        Widgets.onUse(table, index -> {
+        Tables.onUse(table, index -> {
             Node store = snapshot.stores().get(index);
             onSelect.accept(store);
             if (GameSnapshot.isOpen(snapshot.net(), store)) {
@@ -60,7 +61,7 @@ final class StatePane {
 
     void show(GameSnapshot next) {
         snapshot = next;
-        Widgets.refill(table, next.stores().size());
+        Tables.refill(table, next.stores().size());
     }
 
     private void askForTokens(int index) {

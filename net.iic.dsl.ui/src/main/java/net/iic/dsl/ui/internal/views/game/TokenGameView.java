@@ -18,6 +18,7 @@ import net.iic.dsl.ui.internal.verification.SourceFile;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.Nodes;
 import net.iic.dsl.ui.internal.views.StateSelection;
+import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.engine.model.Specification;
 import net.iic.engine.model.Step;
@@ -89,12 +90,12 @@ public final class TokenGameView extends ViewPart {
         news = Widgets.paragraph(banner);
         panes = new SashForm(parent, SWT.HORIZONTAL | SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
-        enabled = Widgets.table(panes, List.of("Enabled"), 1);
-        Widgets.onFill(enabled, () -> snapshot.enabled().size() + snapshot.waits().size(), this::fillTransition);
-        Widgets.onUse(enabled, this::use);
+        enabled = Tables.create(panes, List.of("Enabled"), 1);
+        Tables.onFill(enabled, () -> snapshot.enabled().size() + snapshot.waits().size(), this::fillTransition);
+        Tables.onUse(enabled, this::use);
         state = new StatePane(panes, this::play, store -> followed.reveal(snapshot.net(), Nodes.element(store)));
-        history = Widgets.table(panes, List.of("Moves"), 1);
-        Widgets.onFill(history, () -> snapshot.history().size(),
+        history = Tables.create(panes, List.of("Moves"), 1);
+        Tables.onFill(history, () -> snapshot.history().size(),
                 (item, index) -> item.setText(index + 1 + ". " + Widgets.clip(snapshot.history().get(index), LONGEST)));
         panes.setWeights(36, 40, 24);
 
@@ -184,9 +185,9 @@ public final class TokenGameView extends ViewPart {
         snapshot = next;
         Widgets.setShown(panes, true);
         enabled.getColumn(0).setText(next.waits().isEmpty() ? "Enabled" : "Waiting");
-        Widgets.refill(enabled, next.enabled().size() + next.waits().size());
+        Tables.refill(enabled, next.enabled().size() + next.waits().size());
         state.show(next);
-        Widgets.refill(history, next.history().size());
+        Tables.refill(history, next.history().size());
         history.setTopIndex(Math.max(0, next.history().size() - 1));
         undo.setEnabled(next.game().canUndo());
         restart.setEnabled(true);

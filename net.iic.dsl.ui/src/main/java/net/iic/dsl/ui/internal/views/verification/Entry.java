@@ -2,12 +2,14 @@ package net.iic.dsl.ui.internal.views.verification;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.iic.dsl.internal.session.Inference;
 import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.engine.Judgement;
 import net.iic.engine.Verdict;
 import net.iic.engine.model.Claim;
 
@@ -57,6 +59,11 @@ record Entry(Key key, int index, PropertyStatus status) {
         List<Claim> claims = snapshot.inference().map(Inference::claims).orElse(List.of());
         return key.kind == Kind.OVERVIEW && claims.stream().anyMatch(Claim.Sound.class::isInstance)
                 && (claims.get(index) instanceof Claim.Reachability || claims.get(index) instanceof Claim.Live);
+    }
+
+    /** Returns the judgement, if it is one with evidence. */
+    Optional<Judgement> decided() {
+        return status.lastJudgement().filter(judgement -> judgement.verdict() != Verdict.UNKNOWN);
     }
 
     boolean has(Verdict verdict) {

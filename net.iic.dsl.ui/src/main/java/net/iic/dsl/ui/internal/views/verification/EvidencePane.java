@@ -1,70 +1,52 @@
 package net.iic.dsl.ui.internal.views.verification;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import net.iic.diagram.Node;
 import net.iic.diagram.Overlay;
-import net.iic.dsl.Compilation;
-import net.iic.dsl.InvariantLine;
-import net.iic.dsl.Pn;
 import net.iic.dsl.internal.report.Explanation;
 import net.iic.dsl.internal.session.Inference;
-import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.internal.session.Snapshot;
-import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.verification.SavedFile;
-import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.BackgroundTask;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.SelectedState;
 import net.iic.dsl.ui.internal.views.StateSelection;
-import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.trace.Explorer;
 import net.iic.dsl.ui.internal.views.trace.TraceRows;
 import net.iic.engine.Judgement;
 import net.iic.engine.Overview;
 import net.iic.engine.Verdict;
-import net.iic.engine.evidence.Justification;
 import net.iic.engine.model.Claim;
 import net.iic.engine.model.Net;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** One claim, and below it a trace, a proof, or the reason that there is neither. */
 final class EvidencePane {
-    private static final int LONGEST_CLAIM = 160;
     /** Below this height, in lines of text, a trace gets all the room that can be spared. */
     private static final int COMPACT_LINES = 15;
-    private static final String SWITCH = "switch";
 
-    private final IWorkbenchPage page;
     private final StateSelection.Provider states;
     private final Composite control;
-    private final Label claim;
-    private final Link links;
-    private final Label caveat;
-    private final Label summary;
+    private final EvidenceHeader header;
     private final Composite deck;
     private final StackLayout stack = new StackLayout();
     private final NoticePane notice;
     private final TracePane trace;
     private final ProofPane proof;
-    private final Background wording;
+    private final BackgroundTask wording;
     /** Null, like the entry, while a notice about the whole file is shown. */
     private Snapshot<SavedFile> snapshot;
     private Entry entry;
-    private String claimText = "";
     /** The judgement or overview that is shown or being worded, and the version of the file that spells it. */
     private Object subject;
     private SavedFile spelling;
@@ -73,29 +55,19 @@ final class EvidencePane {
     private boolean compact;
 
     EvidencePane(Composite parent, IWorkbenchPage page, FollowedNet followed, StateSelection.Provider states) {
-        this.page = page;
         this.states = states;
         control = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(6, 2, 2, 0).spacing(8, 0).applyTo(control);
-        Composite header = new Composite(control, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(header);
-        GridLayoutFactory.fillDefaults().spacing(0, 1).extendedMargins(0, 0, 0, 2).applyTo(header);
-        claim = Widgets.paragraph(header);
-        claim.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        caveat = Widgets.paragraph(header);
-        summary = Widgets.paragraph(header);
-        links = new Link(control, SWT.NONE);
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(links);
-        links.addListener(SWT.Selection, event -> follow(event.text));
+        header = new EvidenceHeader(control, page, this::switchEvidence);
         deck = new Composite(control, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(deck);
         deck.setLayout(stack);
         notice = new NoticePane(deck);
-        trace = new TracePane(deck, page, followed, states, failure -> Widgets.say(summary, failure));
+        trace = new TracePane(deck, page, followed, states, header::setSummary);
         proof = new ProofPane(deck, page, followed);
-        wording = new Background(control, "Preparing the evidence", this::say);
+        wording = new BackgroundTask(control, "Preparing the evidence", this::say);
         control.addListener(SWT.Resize, event -> {
-            compact = control.getSize().y < COMPACT_LINES * claim.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+            compact = control.getSize().y < COMPACT_LINES * header.lineHeight();
             trace.setCompact(compact);
             showHeader();
         });
@@ -114,11 +86,11 @@ final class EvidencePane {
         snapshot = null;
         entry = null;
         subject = null;
+        header.setEntry(null, null);
         say(text);
     }
 
     void show(Snapshot<SavedFile> next, Entry row) {
-        Entry before = entry;
         snapshot = next;
         entry = row;
         Object wanted = row.key().kind() == Entry.Kind.BOUNDS
@@ -126,9 +98,7 @@ final class EvidencePane {
         // A trace has no lines to insert, and so stays at its step when only the text around the net has changed.
         boolean isShown = wanted != null && wanted == subject && (stack.topControl == trace.control()
                 || spelling.text().equals(next.source().text()));
-        if (before == null || !before.key().equals(row.key()) || spelling != next.source()) {
-            claimText = Widgets.clip(describe(row, next), LONGEST_CLAIM);
-        }
+        header.setEntry(next, row);
         switched &= wanted == subject;
         subject = wanted;
         spelling = next.source();
@@ -160,8 +130,7 @@ final class EvidencePane {
     }
 
     private Optional<Judgement> judgement() {
-        return Optional.ofNullable(entry).flatMap(row -> row.status().lastJudgement())
-                .filter(judgement -> judgement.verdict() != Verdict.UNKNOWN);
+        return Optional.ofNullable(entry).flatMap(Entry::decided);
     }
 
     private boolean wantsTrace(Judgement judgement) {
@@ -227,73 +196,18 @@ final class EvidencePane {
             trace.clear();
         }
         stack.topControl = pane;
-        Widgets.say(summary, headline);
+        header.setSummary(headline);
         showHeader();
         control.layout(true, true);
     }
 
     private void showHeader() {
-        boolean hidesClaim = entry == null || compact && stack.topControl == trace.control();
-        Widgets.say(claim, hidesClaim ? "" : claimText);
-        Widgets.say(caveat, entry == null ? "" : caveats());
-        List<String> offers = new ArrayList<>();
-        judgement().ifPresent(judgement -> {
-            Justification evidence = judgement.evidence();
-            if (evidence.trace().isPresent() && (evidence.proof().isPresent() || evidence.invariant().isPresent())) {
-                offers.add("<a href=\"" + SWITCH + "\">Show the " + (wantsTrace(judgement) ? "proof" : "run") + "</a>");
-            }
-            if (!entry.isProperty() && spelling.compilation().isPresent() && !OwnClaims.include(spelling, judgement)) {
-                offers.add("<a>Add as property</a>");
-            }
-        });
-        if (!links.getText().equals(String.join("   ", offers))) {
-            links.setText(String.join("   ", offers));
-            links.requestLayout();
-        }
+        header.update(judgement().filter(this::wantsTrace).isPresent(), compact);
     }
 
-    private static String describe(Entry row, Snapshot<SavedFile> of) {
-        Optional<Compilation> compilation = of.source().compilation();
-        if (!row.isProperty()) {
-            return row.key().name() + (compilation.isPresent() ? " (inferred)" : "");
-        }
-        return row.key().name() + ": " + compilation.map(text -> text.sourceMap().claim(row.index())).orElseGet(
-                () -> Pn.describe(of.claims().get(row.index()), of.source().specification().orElseThrow().net()));
-    }
-
-    /** Says what limits the meaning of the verdict. */
-    private String caveats() {
-        List<String> sentences = new ArrayList<>();
-        if (snapshot.stale()) {
-            sentences.add("Stale: this speaks of the saved text. Save to verify again.");
-        }
-        if (entry.status() instanceof PropertyStatus.Done done) {
-            done.note().ifPresent(sentences::add);
-        }
-        if (entry.has(Verdict.VIOLATED) && entry.expectsEndlessRuns(snapshot)) {
-            sentences.add("A workflow is meant to end, so this alone is no fault; see “sound”.");
-        }
-        Net net = spelling.specification().orElseThrow().net();
-        if (entry.isProperty() ? snapshot.claims().get(entry.index()) instanceof Claim.Sound
-                : snapshot.inference().orElseThrow().net() != net) {
-            Explanation.assumedToken(net).ifPresent(sentences::add);
-        }
-        spelling.foreign().filter(foreign -> !foreign.caveats().isEmpty()).ifPresent(foreign -> sentences.add(
-                "The net may behave otherwise in its own tool; see the warnings above the diagram."));
-        return String.join(" ", sentences);
-    }
-
-    private void follow(String link) {
-        if (link.equals(SWITCH)) {
-            switched = !switched;
-            prepare();
-            return;
-        }
-        judgement().ifPresent(judgement -> {
-            String text = spelling.compilation().orElseThrow().textOf(judgement.claim());
-            Editors.edit(page, spelling.file(),
-                    document -> document.insertProperty(new InvariantLine(text, text, List.of())));
-        });
+    private void switchEvidence() {
+        switched = !switched;
+        prepare();
     }
 
     private record Replayed(Explorer explorer, TraceRows rows, String summary) {

@@ -5,7 +5,7 @@ import net.iic.dsl.InvariantLine;
 import net.iic.dsl.ui.internal.Theme;
 import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.verification.SavedFile;
-import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.BackgroundTask;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.Widgets;
 import org.eclipse.jface.action.IAction;
@@ -38,7 +38,7 @@ final class ProofPane {
     private final StyledText text;
     private final Label statistics;
     private final Button insert;
-    private final Background copying;
+    private final BackgroundTask copying;
     private SavedFile source;
     private ProofText proof = ProofText.NOTHING;
 
@@ -57,7 +57,7 @@ final class ProofPane {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(text);
         statistics = new Label(control, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(statistics);
-        copying = new Background(control, "Copying the proof", failure -> Widgets.say(meaning, failure));
+        copying = new BackgroundTask(control, "Copying the proof", failure -> Widgets.say(meaning, failure));
         configureText();
     }
 

@@ -9,6 +9,7 @@ import net.iic.dsl.internal.session.PropertyStatus;
 import net.iic.dsl.internal.session.Snapshot;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.verification.SavedFile;
+import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.engine.Verdict;
 import org.eclipse.jface.resource.JFaceResources;
@@ -27,8 +28,8 @@ final class PropertyList {
 
     /** Calls {@code onPick} with each row that the user selects. */
     PropertyList(Composite parent, Consumer<Entry> onPick) {
-        table = Widgets.table(parent, List.of("Property", "Status"), 9, 11);
-        Widgets.onFill(table, () -> entries.size(), (item, row) -> fill(item, entries.get(row)));
+        table = Tables.create(parent, List.of("Property", "Status"), 9, 11);
+        Tables.onFill(table, () -> entries.size(), (item, row) -> fill(item, entries.get(row)));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 onPick.accept(entries.get(table.getSelectionIndex()));
@@ -45,7 +46,7 @@ final class PropertyList {
         entries = rows;
         if (next != snapshot) {
             snapshot = next;
-            Widgets.refill(table, rows.size());
+            Tables.refill(table, rows.size());
         }
         // The label of a running check counts the seconds.
         IntStream.range(0, rows.size()).filter(row -> rows.get(row).status() instanceof PropertyStatus.Running)
@@ -61,7 +62,7 @@ final class PropertyList {
     void clear() {
         entries = List.of();
         snapshot = null;
-        Widgets.refill(table, 0);
+        Tables.refill(table, 0);
     }
 
     /** Of a text, nobody has claimed what the overview asks, so there a violation is information and no error. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import net.iic.dsl.Element;
 import net.iic.dsl.ui.internal.UiUpdate;
-import net.iic.dsl.ui.internal.views.Background;
+import net.iic.dsl.ui.internal.views.BackgroundTask;
 import net.iic.dsl.ui.internal.views.Exports;
 import net.iic.dsl.ui.internal.views.FollowedNet;
 import net.iic.dsl.ui.internal.views.StateSelection;
@@ -49,8 +49,8 @@ final class TracePane {
     private final WaitList waits;
     private final List<IAction> actions;
     private final IAction showBar = Widgets.action("Show Filter and Options", "views/filter", this::barToggled);
-    private final Background folding;
-    private final Background copying;
+    private final BackgroundTask folding;
+    private final BackgroundTask copying;
     private boolean barIsChosen;
     /** Null, like the rows and the table, while no trace is shown. */
     private Explorer explorer;
@@ -81,8 +81,8 @@ final class TracePane {
                 Widgets.action("Export as CSV…", "views/csv", () -> export(TraceFormat.CSV)),
                 Widgets.action("Export as JSON…", "views/json", () -> export(TraceFormat.JSON)));
         actions.forEach(action -> action.setEnabled(false));
-        folding = new Background(control, "Folding the trace", onFailure);
-        copying = new Background(control, "Copying the trace", onFailure);
+        folding = new BackgroundTask(control, "Folding the trace", onFailure);
+        copying = new BackgroundTask(control, "Copying the trace", onFailure);
     }
 
     Control control() {

@@ -10,6 +10,7 @@ import net.iic.dsl.internal.report.NetText;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.Theme;
+import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.trace.Explorer;
 import net.iic.dsl.ui.internal.views.trace.Row;
@@ -55,7 +56,7 @@ final class TraceTable {
         table.setLinesVisible(true);
         Theme.keepReadable(table);
         addColumns();
-        Widgets.onFill(table, rows::size, (item, index) -> fill(item, rows.get(index)));
+        Tables.onFill(table, rows::size, (item, index) -> fill(item, rows.get(index)));
         table.setItemCount(rows.size());
     }
 

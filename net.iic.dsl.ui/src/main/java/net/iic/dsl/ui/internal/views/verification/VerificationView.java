@@ -30,7 +30,7 @@ import org.eclipse.ui.statushandlers.StatusManager;
 public final class VerificationView extends ViewPart {
     public static final String ID = Plugin.ID + ".verification";
 
-    private final Map<SourceFile, Attention> attention = new HashMap<>();
+    private final Map<SourceFile, RowSelection> selections = new HashMap<>();
     private FollowedNet followed;
     private StateSelection.Provider states;
     private SashForm sash;
@@ -42,7 +42,7 @@ public final class VerificationView extends ViewPart {
         try {
             Editors.open(page, file, true);
             if (page.showView(ID) instanceof VerificationView view) {
-                Attention wanted = view.attentionFor(file);
+                RowSelection wanted = view.selectionFor(file);
                 Verifications.get().snapshot(file)
                         .ifPresent(now -> wanted.update(now.source().text(), Entry.allOf(now)));
                 wanted.pick(new Entry.Key(Entry.Kind.PROPERTY, property));
@@ -93,7 +93,7 @@ public final class VerificationView extends ViewPart {
     }
 
     private void pick(Entry entry) {
-        followed.file().ifPresent(file -> attentionFor(file).pick(entry.key()));
+        followed.file().ifPresent(file -> selectionFor(file).pick(entry.key()));
         refresh();
         if (entry.isProperty()) {
             followed.revealProperty(entry.key().name());
@@ -111,13 +111,13 @@ public final class VerificationView extends ViewPart {
             return;
         }
         SavedFile saved = snapshot.get().source();
-        Attention wanted = attentionFor(saved.file());
+        RowSelection wanted = selectionFor(saved.file());
         wanted.update(saved.text(), entries);
         evidence.show(snapshot.get(), properties.show(snapshot.get(), entries, wanted.picked()));
     }
 
-    private Attention attentionFor(SourceFile file) {
-        return attention.computeIfAbsent(file, key -> new Attention());
+    private RowSelection selectionFor(SourceFile file) {
+        return selections.computeIfAbsent(file, key -> new RowSelection());
     }
 
     private static String whyNoProperties(SavedFile saved) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import net.iic.dsl.Element;
 import net.iic.dsl.internal.report.NetText;
 import net.iic.dsl.internal.report.Wait;
+import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,8 +21,8 @@ final class WaitList {
 
     /** Calls {@code onPick} with each transition that the user selects. */
     WaitList(Composite parent, Consumer<Element> onPick) {
-        table = Widgets.table(parent, List.of("Blocked", "Waits for"), 2, 3);
-        Widgets.onFill(table, () -> waits.size(), (item, index) -> item.setText(new String[] {
+        table = Tables.create(parent, List.of("Blocked", "Waits for"), 2, 3);
+        Tables.onFill(table, () -> waits.size(), (item, index) -> item.setText(new String[] {
             Widgets.clip(text.transition(waits.get(index).transition()), LONGEST),
             Widgets.clip(waits.get(index).text().replaceFirst("^waits for ", ""), LONGEST)}));
         table.addListener(SWT.Selection, event -> {
@@ -34,6 +35,6 @@ final class WaitList {
     void show(NetText names, List<Wait> next) {
         text = names;
         waits = next;
-        Widgets.refill(table, next.size());
+        Tables.refill(table, next.size());
     }
 }

@@ -3,7 +3,6 @@ package net.iic.diagram.internal.layout;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-
 import net.iic.diagram.Node;
 import net.iic.diagram.Point;
 import net.iic.diagram.internal.graph.Excerpt;
@@ -11,11 +10,11 @@ import net.iic.diagram.internal.layout.Scene.Figure;
 import net.iic.engine.model.Net;
 
 /** Where the nodes of an edited net were in the scene before the edit. They are matched by their names. */
-final class Precedent {
+final class PreviousLayout {
     private final boolean downwards;
     private final Map<Node, Point> centres = new HashMap<>();
 
-    private Precedent(Scene before, Excerpt excerpt) {
+    private PreviousLayout(Scene before, Excerpt excerpt) {
         downwards = before.downwards();
         for (Figure figure : before.figures()) {
             successor(figure.node(), before.excerpt().net(), excerpt.net()).filter(excerpt.nodes()::contains)
@@ -24,10 +23,10 @@ final class Precedent {
     }
 
     /** Returns nothing if the nets have too little in common for one to be an edit of the other. */
-    static Optional<Precedent> of(Scene before, Excerpt excerpt) {
-        Precedent precedent = new Precedent(before, excerpt);
+    static Optional<PreviousLayout> of(Scene before, Excerpt excerpt) {
+        PreviousLayout previous = new PreviousLayout(before, excerpt);
         int larger = Math.max(before.figures().size(), excerpt.nodes().size());
-        return 3 * precedent.centres.size() >= 2 * larger ? Optional.of(precedent) : Optional.empty();
+        return 3 * previous.centres.size() >= 2 * larger ? Optional.of(previous) : Optional.empty();
     }
 
     /** Finds the node of the same name, or else the one that has taken its position under a new name. */

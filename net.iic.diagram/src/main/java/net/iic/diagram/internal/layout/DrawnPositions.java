@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
 import net.iic.diagram.Node;
 import net.iic.diagram.Point;
 import net.iic.diagram.internal.graph.NetGraph;
@@ -24,7 +23,7 @@ import net.iic.engine.model.Net;
  * Turns a file's coordinates into a centre for every node. Tools differ in their units, so the drawing is scaled by the
  * usual distance between its nodes. A node that has no spot, or shares one, gets a free one nearby.
  */
-final class Spots {
+final class DrawnPositions {
     /** The usual distance from a node to the nearest other is brought into this range. */
     private static final double LEAST_USUAL = 62;
     private static final double MOST_USUAL = 100;
@@ -40,7 +39,7 @@ final class Spots {
     private final List<Node> nodes;
     private final Map<Node, Point> drawn = new LinkedHashMap<>();
 
-    Spots(NetGraph graph, List<Node> nodes, Drawing drawing) {
+    DrawnPositions(NetGraph graph, List<Node> nodes, Drawing drawing) {
         this.graph = graph;
         this.nodes = nodes;
         nodes.forEach(node -> spot(node, drawing).ifPresent(point -> drawn.put(node, point)));

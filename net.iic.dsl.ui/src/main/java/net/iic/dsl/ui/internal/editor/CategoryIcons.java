@@ -1,15 +1,13 @@
 package net.iic.dsl.ui.internal.editor;
 
 import java.util.Locale;
-
-import org.eclipse.swt.graphics.Image;
-
 import net.iic.dsl.internal.editor.Category;
 import net.iic.dsl.ui.internal.Icons;
+import org.eclipse.swt.graphics.Image;
 
 /** The icons of proposals and of the outline. */
-public final class Categories {
-    private Categories() {
+public final class CategoryIcons {
+    private CategoryIcons() {
     }
 
     /** Returns a shared image. For the UI thread. */

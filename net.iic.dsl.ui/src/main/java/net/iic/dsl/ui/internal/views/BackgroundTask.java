@@ -4,16 +4,14 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-
+import net.iic.dsl.ui.internal.Plugin;
+import net.iic.dsl.ui.internal.UiUpdate;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
-import net.iic.dsl.ui.internal.Plugin;
-import net.iic.dsl.ui.internal.UiUpdate;
-
 /** Computes for a control off the UI thread. Only the latest request is answered. For the UI thread. */
-public final class Background {
+public final class BackgroundTask {
     private final String name;
     private final Display display;
     private final Consumer<String> onFailure;
@@ -25,7 +23,7 @@ public final class Background {
      *
      * @param onFailure takes a sentence for the user, in place of a result
      */
-    public Background(Control owner, String name, Consumer<String> onFailure) {
+    public BackgroundTask(Control owner, String name, Consumer<String> onFailure) {
         this.name = name;
         this.onFailure = onFailure;
         display = owner.getDisplay();

@@ -1,7 +1,8 @@
 package net.iic.dsl.ui.internal.editor;
 
 import java.util.List;
-
+import net.iic.dsl.TextRange;
+import net.iic.dsl.internal.editor.TextEdit;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
@@ -9,15 +10,12 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 
-import net.iic.dsl.TextRange;
-import net.iic.dsl.internal.editor.TextEdit;
-
 /** Makes the language's edits in an editor. */
-public final class Edits {
+public final class DocumentEdits {
     /** Each edit has a cost that grows with the text, so more than these are made as one. */
     private static final int MOST_SEPARATE_EDITS = 200;
 
-    private Edits() {
+    private DocumentEdits() {
     }
 
     /**

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import net.iic.engine.Verdict;
 
 /** Remembers which row of one file the Verification view is to show. */
-final class Attention {
+final class RowSelection {
     /** The properties whose last verdict was a violation. */
     private final Set<Entry.Key> violated = new HashSet<>();
     private Entry.Key picked;
