@@ -10,4 +10,12 @@
     <artifactId>net.iic.releng</artifactId>
     <name>Release Tools</name>
     <description>Assembles Eclipse, publishes the update site and starts the workbench tests</description>
+
+    <dependencies>
+        <dependency>
+            <groupId>org.junit.jupiter</groupId>
+            <artifactId>junit-jupiter</artifactId>
+            <scope>test</scope>
+        </dependency>
+    </dependencies>
 </project>
