@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +76,20 @@ class VerificationViewTest {
         Ui.run(() -> VerificationView.show(Ui.page(), file, "alone"));
         ViewDriver.awaitLabel("alone: never inside >= 2");
         assertEquals(door, Ui.call(() -> Ui.page().getActiveEditor()));
+    }
+
+    @Test
+    void aFileThatIsOpenedAgainStartsAtItsViolation() throws Exception {
+        IFile door = ViewDriver.open("door.pn", Models.DOOR).getEditorInput().getAdapter(IFile.class);
+        ViewDriver.awaitLabel("Violated in 2 steps");
+        ViewDriver.pick("one_key");
+        ViewDriver.awaitLabel("Proved.");
+
+        Ui.run(() -> Ui.page().closeAllEditors(false));
+        ViewDriver.awaitLabel("Open a Petri net to see its properties");
+        Ui.run(() -> IDE.openEditor(Ui.page(), door));
+
+        ViewDriver.awaitLabel("Violated in 2 steps");
     }
 
     @Test

@@ -46,6 +46,11 @@ public final class FollowedNet {
         return file;
     }
 
+    /** Tells whether the page has no editor on a file any more, so that a view can forget it. */
+    public boolean isClosed(SourceFile other) {
+        return page.findEditors(other.editorInput(), null, IWorkbenchPage.MATCH_INPUT).length == 0;
+    }
+
     /** Returns what is known of the saved file. */
     public Optional<Snapshot<SavedFile>> snapshot() {
         return follower.snapshot();

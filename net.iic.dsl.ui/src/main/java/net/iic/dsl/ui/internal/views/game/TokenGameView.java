@@ -132,8 +132,7 @@ public final class TokenGameView extends ViewPart {
             file = followed.file();
             specification = null;
         }
-        paused.keySet().removeIf(other -> getSite().getPage()
-                .findEditors(other.editorInput(), null, IWorkbenchPage.MATCH_INPUT).length == 0);
+        paused.keySet().removeIf(followed::isClosed);
         Specification next = followed.specification().orElse(null);
         if (next == null) {
             moves.stop();

@@ -101,6 +101,7 @@ public final class VerificationView extends ViewPart {
     }
 
     private void refresh() {
+        selections.keySet().removeIf(followed::isClosed);
         Optional<Snapshot<SavedFile>> snapshot = followed.snapshot();
         List<Entry> entries = snapshot.map(Entry::allOf).orElse(List.of());
         sash.setMaximizedControl(entries.isEmpty() ? evidence.control() : null);
