@@ -7,6 +7,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -67,6 +68,9 @@ public final class Theme {
         }
         if (control instanceof Table table) {
             table.setHeaderForeground(colour(palette.faint()));
+        }
+        if (control instanceof Link link) {
+            link.setLinkForeground(colour(palette.read()));
         }
         if (control instanceof Composite parent) {
             List.of(parent.getChildren()).forEach(child -> recolour(child, palette));

@@ -44,7 +44,8 @@ public final class Nets {
     /** Its property {@code endless} keeps any search busy: a binary counter would have to count to 2 to the 59th. */
     public static final String COUNTER = counter(60);
 
-    static final Path ROOT = Path.of(System.getProperty("iic.root", "."));
+    /** The checkout. */
+    public static final Path ROOT = Path.of(System.getProperty("iic.root", "."));
 
     private Nets() {
     }

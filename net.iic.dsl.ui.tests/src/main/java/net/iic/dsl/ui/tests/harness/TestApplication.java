@@ -65,11 +65,9 @@ public final class TestApplication implements IApplication {
             if (welcome.getIntro() != null) {
                 welcome.closeIntro(welcome.getIntro());
             }
-            Ui.shell().setMaximized(true);
             Ui.shell().forceActive();
         });
-        Ui.await("the window to fill the screen", () -> Ui.call(
-                () -> Ui.shell().getSize().x >= Ui.shell().getMonitor().getClientArea().width));
+        Ui.maximise();
     }
 
     private static boolean runTests() {

@@ -97,6 +97,13 @@ public final class Ui {
         return call(() -> page().getWorkbenchWindow().getShell());
     }
 
+    /** Has the window fill the screen, and waits until it does. */
+    public static void maximise() {
+        run(() -> shell().setMaximized(true));
+        await("the window to fill the screen",
+                () -> call(() -> shell().getSize().x >= shell().getMonitor().getClientArea().width));
+    }
+
     /** The visible controls of a type in all shells, which includes dialogs and pop-ups. */
     public static <T extends Control> List<T> controls(Class<T> type) {
         return call(() -> {

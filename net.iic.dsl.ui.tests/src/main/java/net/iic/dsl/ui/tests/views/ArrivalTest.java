@@ -12,7 +12,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import net.iic.diagram.Node;
 import net.iic.diagram.Overlay;
 import net.iic.dsl.ui.internal.viewer.NetViewer;
 import net.iic.dsl.ui.internal.views.game.TokenGameView;
@@ -30,6 +33,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Another tool's file, from the double click on. */
 @ExtendWith(ViewDriver.class)
@@ -79,6 +84,44 @@ class ArrivalTest {
         ViewDriver.awaitRows("Enabled", "rush", "ship");
         assertArrayEquals(contents, Files.readAllBytes(file.getLocation().toFile().toPath()));
         assertEquals(0, file.findMarkers(null, true, IResource.DEPTH_ZERO).length);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            one.net; tr go a -> b\\npl a (1)
+            one.ndr; p 20 20 a 1 n\\np 220 20 b 0 n\\nt 120 20 go 0 w n\\ne a go 1 n\\ne go b 1 n\\nh one
+            one.lola; `PLACE a, b; MARKING a: 1; TRANSITION go CONSUME a: 1; PRODUCE b: 1;`
+            one.spec; `vars a b rules a >= 1 -> a' = a - 1, b' = b + 1; init a = 1, b = 0 target b >= 2`
+            one.pnpro; <project name='one' version='121'><gspn name='one'><nodes>\
+            <place name='a' marking='1' x='1' y='1'/><place name='b' x='9' y='1'/>\
+            <transition name='go' type='EXP' x='5' y='1'/></nodes><edges><arc tail='a' head='go' kind='INPUT'/>\
+            <arc tail='go' head='b' kind='OUTPUT'/></edges></gspn></project>
+            one.tapn; <pnml><net id='one' active='true' type='P/T net'><place id='a' name='a' initialMarking='1'/>\
+            <place id='b' name='b' initialMarking='0'/><transition id='go' name='go'/>\
+            <arc source='a' target='go' type='timed' inscription='[0,inf)' weight='1'/>\
+            <arc source='go' target='b' type='normal' inscription='1' weight='1'/></net></pnml>
+            """)
+    void aFileOfAnyFormatOpensAsItsNetWithVerdicts(String name, String text) throws Exception {
+        ViewDriver.openInExplorer(ViewDriver.write(name, bytes(text.replace("\\n", "\n"))));
+
+        ViewDriver.awaitLabel("2 places, 1 transition");
+        ViewDriver.awaitRow("Property", "sound|proved");
+        ViewDriver.pick("never deadlock");
+        DiagramDriver.awaitTokens("b", 1);
+    }
+
+    @Test
+    void besideTheViewerTheDiagramViewGivesACloseUpOfTheSelection() throws Exception {
+        ViewDriver.open("chain.net", bytes(IntStream.range(0, 25).mapToObj(n -> "tr t%d p%d -> p%d\n"
+                .formatted(n, n, n + 1)).collect(Collectors.joining("", "", "pl p0 (1)\n"))));
+        ViewDriver.awaitRow("Property", "sound|proved");
+        DiagramDriver.awaitNode("p25");
+        ViewDriver.awaitLabel("of 26 places");
+
+        Ui.run(() -> ((NetViewer) Ui.page().getActiveEditor()).select(Node.transition(20)));
+
+        ViewDriver.awaitLabel("around t20");
+        assertEquals(51, DiagramDriver.names().size());
     }
 
     @Test
@@ -150,7 +193,7 @@ class ArrivalTest {
     void theViewerFollowsItsFileFromAnErrorToAWarningAndClosesWithIt() throws Exception {
         IFile file = ViewDriver.open("net.pnml", bytes(ORDER.replace("target='done'", "target='gone'")))
                 .getEditorInput().getAdapter(IFile.class);
-        ViewDriver.awaitLabel("net.pnml:13:");
+        ViewDriver.awaitLabel("Line 13: ");
 
         file.setContents(new ByteArrayInputStream(bytes(ORDER.replace("<transition id='rush'>",
                 "<transition id='rush'><priority><value>2</value></priority>"))), IResource.NONE, null);

@@ -3,8 +3,6 @@ package net.iic.dsl.ui.tests.views;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import net.iic.diagram.Overlay;
 import net.iic.dsl.ui.internal.editor.Editors;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
@@ -40,8 +38,7 @@ class ClaimsTest {
 
     @Test
     void thePhilosophersDeadlockIsSteppedThroughAndMended() throws Exception {
-        String example = Files.readString(Path.of(System.getProperty("iic.root"), "examples", "philosophers.pn"));
-        ITextEditor editor = ViewDriver.open("philosophers.pn", example);
+        ITextEditor editor = ViewDriver.open("philosophers.pn", ViewDriver.example("philosophers.pn"));
         Desktop.focus(Ui.call(() -> Editors.viewer(editor).orElseThrow().getTextWidget()));
         Desktop.press("ctrl+End");
         Desktop.type("property flows: never deadlock");

@@ -71,6 +71,12 @@ final class DiagramDriver {
         });
     }
 
+    /** Tells whether every node is on the canvas. */
+    static boolean isWhole(Canvas canvas) {
+        return Ui.call(() -> names().stream().map(DiagramDriver::positionOf)
+                .allMatch(centre -> canvas.getClientArea().contains((int) centre.x(), (int) centre.y())));
+    }
+
     static void click(String name) {
         awaitNode(name);
         Canvas canvas = focus();

@@ -29,11 +29,6 @@ class DiagramViewTest {
         });
     }
 
-    private static boolean isWhole(Canvas canvas) {
-        return Ui.call(() -> DiagramDriver.names().stream().map(DiagramDriver::positionOf)
-                .allMatch(centre -> canvas.getClientArea().contains((int) centre.x(), (int) centre.y())));
-    }
-
     private static double scale() {
         return Ui.call(() -> DiagramDriver.pane().viewport().scale());
     }
@@ -91,12 +86,12 @@ class DiagramViewTest {
         ITextEditor editor = ViewDriver.open("chain.pn", Models.chain(8));
         DiagramDriver.awaitNode("far_end");
         Canvas canvas = DiagramDriver.focus();
-        assertTrue(isWhole(canvas));
+        assertTrue(DiagramDriver.isWhole(canvas));
 
         ViewDriver.useTool("Fit");
         ViewDriver.replace(editor, "N = 8", "N = 40");
         DiagramDriver.awaitNode("at[40]");
-        assertTrue(isWhole(canvas));
+        assertTrue(DiagramDriver.isWhole(canvas));
 
         ViewDriver.useTool("Zoom In");
         double zoomed = scale();

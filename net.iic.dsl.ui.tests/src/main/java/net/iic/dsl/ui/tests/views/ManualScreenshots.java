@@ -3,10 +3,10 @@ package net.iic.dsl.ui.tests.views;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.atomic.AtomicBoolean;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
+import net.iic.dsl.ui.tests.editor.Nets;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.runtime.jobs.Job;
@@ -19,8 +19,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Renews the pictures in {@code docs/images}. It runs only when it is named. */
 @ExtendWith(ViewDriver.class)
 class ManualScreenshots {
-    private static final Path ROOT = Path.of(System.getProperty("iic.root", "."));
-
     @BeforeEach
     void showTheView() {
         ViewDriver.show(VerificationView.ID);
@@ -28,13 +26,14 @@ class ManualScreenshots {
 
     @Test
     void workbench() throws Exception {
-        showEnd(ViewDriver.open("mesi-faulty.pn", example("mesi-faulty.pn")));
+        showEnd(ViewDriver.open("mesi-faulty.pn", ViewDriver.example("mesi-faulty.pn")));
         take("workbench", "Violated in");
     }
 
     @Test
     void editor() throws Exception {
-        showEnd(ViewDriver.open("philosophers.pn", example("philosophers.pn") + "property flows: never deadlock\n"));
+        showEnd(ViewDriver.open("philosophers.pn",
+                ViewDriver.example("philosophers.pn") + "property flows: never deadlock\n"));
         take("editor", "ends in a deadlock");
     }
 
@@ -42,10 +41,6 @@ class ManualScreenshots {
     void viewer() throws Exception {
         ViewDriver.open("order.pnml", Models.ORDER_PNML.getBytes(StandardCharsets.UTF_8));
         take("viewer", "tokens left behind");
-    }
-
-    private static String example(String name) throws IOException {
-        return Files.readString(ROOT.resolve("examples").resolve(name));
     }
 
     private static void showEnd(ITextEditor editor) {
@@ -60,7 +55,7 @@ class ManualScreenshots {
         AtomicBoolean painted = new AtomicBoolean();
         Ui.run(() -> Display.getCurrent().timerExec(1000, () -> painted.set(true)));
         Ui.await("the next frames", painted::get);
-        Files.copy(Desktop.screenshot(name), ROOT.resolve("docs/images/" + name + ".png"),
+        Files.copy(Desktop.screenshot(name), Nets.ROOT.resolve("docs/images/" + name + ".png"),
                 StandardCopyOption.REPLACE_EXISTING);
     }
 }

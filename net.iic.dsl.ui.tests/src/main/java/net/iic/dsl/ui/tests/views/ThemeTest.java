@@ -12,6 +12,7 @@ import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -86,5 +87,19 @@ class ThemeTest {
                     trace.getItem(1).getBackground(3), trace.getItem(1).getForeground(3))
                     .map(colour -> colour.getRGB().getHSB()[2] < 0.5).toList()));
         }
+    }
+
+    @Test
+    void aLinkIsDarkEnoughAfterAReturnToTheLightTheme() throws Exception {
+        ViewDriver.show(VerificationView.ID);
+        ViewDriver.open("door.pn", Models.DOOR);
+        ViewDriver.pick("quasilive");
+
+        Themes.use(Themes.DARK);
+        Themes.use(Themes.LIGHT);
+
+        Ui.awaitEquals(List.of(true), () -> Ui.call(() -> Ui.controls(Link.class).stream()
+                .filter(link -> link.getText().contains("Add as property"))
+                .map(link -> link.getLinkForeground().getGreen() < 128).toList()));
     }
 }

@@ -1,12 +1,15 @@
 package net.iic.dsl.ui.tests.views;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.iic.dsl.ui.internal.project.Projects;
 import net.iic.dsl.ui.internal.workbench.PnPerspective;
+import net.iic.dsl.ui.tests.editor.Nets;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +18,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.dnd.Clipboard;
@@ -32,11 +36,14 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -82,6 +89,21 @@ final class ViewDriver implements BeforeAllCallback, AfterAllCallback {
         IFile file = project.getFile(name);
         file.create(new ByteArrayInputStream(contents), true, null);
         return file;
+    }
+
+    /** Opens a file from the Project Explorer. Enter does what a double click does, and needs no timing. */
+    static void openInExplorer(IFile file) {
+        ISetSelectionTarget explorer = (ISetSelectionTarget) show(IPageLayout.ID_PROJECT_EXPLORER);
+        Desktop.focus(Ui.awaitValue("the row of " + file.getName(), () -> Ui.call(() -> {
+            explorer.selectReveal(new StructuredSelection(file));
+            return Ui.controls(Tree.class).stream().filter(tree -> tree.getSelectionCount() == 1
+                    && file.equals(tree.getSelection()[0].getData())).toList();
+        }), found -> !found.isEmpty()).get(0));
+        Desktop.press("Return");
+    }
+
+    static String example(String name) throws IOException {
+        return Files.readString(Nets.ROOT.resolve("examples").resolve(name));
     }
 
     static IViewPart show(String id) {

@@ -12,6 +12,7 @@ import net.iic.dsl.ui.internal.verification.Verifications;
 import net.iic.dsl.ui.internal.views.NetDisplay;
 import net.iic.dsl.ui.internal.views.Widgets;
 import net.iic.dsl.ui.internal.views.diagram.DiagramPane;
+import net.iic.dsl.ui.internal.views.diagram.DiagramView;
 import net.iic.dsl.ui.internal.views.game.TokenGameView;
 import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -25,6 +26,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -97,6 +99,9 @@ public final class NetViewer extends EditorPart implements NetDisplay {
     @Override
     public void select(Node node) {
         pane.select(List.of(node));
+        if (openView(DiagramView.ID) instanceof DiagramView closeUp) {
+            closeUp.pane().select(List.of(node));
+        }
     }
 
     public DiagramPane pane() {
@@ -135,8 +140,7 @@ public final class NetViewer extends EditorPart implements NetDisplay {
     /** In any perspective the verdicts come into sight, unless the user is playing the token game. */
     private void showVerdicts() {
         IWorkbenchPage page = getSite().getPage();
-        IViewPart game = page.findViewReference(TokenGameView.ID) == null ? null
-                : page.findViewReference(TokenGameView.ID).getView(false);
+        IViewPart game = openView(TokenGameView.ID);
         try {
             if (game == null || !page.isPartVisible(game)) {
                 page.showView(VerificationView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
@@ -144,5 +148,11 @@ public final class NetViewer extends EditorPart implements NetDisplay {
         } catch (PartInitException failure) {
             Plugin.log("Cannot show the Verification view", failure);
         }
+    }
+
+    /** Returns a view if it has been made, and otherwise null. */
+    private IViewPart openView(String id) {
+        IViewReference view = getSite().getPage().findViewReference(id);
+        return view == null ? null : view.getView(false);
     }
 }

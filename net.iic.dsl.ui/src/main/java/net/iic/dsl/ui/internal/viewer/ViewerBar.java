@@ -2,6 +2,7 @@ package net.iic.dsl.ui.internal.viewer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import net.iic.dsl.internal.report.Wording;
 import net.iic.dsl.ui.internal.Icons;
@@ -72,13 +73,19 @@ final class ViewerBar {
         Widgets.say(contents, format + read.map(ViewerBar::describe).orElse(""));
         convert.setEnabled(read.isPresent());
         List<String> lines = saved.flatMap(SavedFile::failure).map(List::of)
-                .or(() -> read.map(ForeignNet::warnings)).orElse(List.of());
+                .or(() -> read.map(ForeignNet::warnings)).orElse(List.of()).stream().map(this::reworded).toList();
         String rest = lines.size() <= MOST_WARNINGS ? ""
                 : " · " + Wording.count(lines.size() - MOST_WARNINGS, "more warning") + " in the tool tip";
         Widgets.say(warnings, lines.stream().limit(MOST_WARNINGS).collect(Collectors.joining(" · ")) + rest);
         warnings.setToolTipText(lines.stream().limit(MOST_WARNINGS_IN_A_TIP).collect(Collectors.joining("\n"))
                 .replace("&", "&&"));
         Widgets.setShown(sign.getParent(), !lines.isEmpty());
+    }
+
+    /** The tab names the file, and a button stands for the options of the command line. */
+    private String reworded(String warning) {
+        return warning.replaceFirst("^" + Pattern.quote(file.name()) + ":(\\d+)(:\\d+)?: ", "Line $1: ")
+                .replace("; --subprocesses ", "; a choice under “Options…” ");
     }
 
     private static String describe(ForeignNet read) {

@@ -1,6 +1,7 @@
 package net.iic.dsl.ui.internal.views;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
@@ -8,7 +9,9 @@ import net.iic.dsl.ui.internal.Theme;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -17,6 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** Makes and fills the views' virtual tables. For the UI thread. */
 public final class Tables {
     private static final int NARROWEST_COLUMN = 40;
+    private static final int CELL_PADDING = 6;
 
     private Tables() {
     }
@@ -42,15 +46,42 @@ public final class Tables {
         return table;
     }
 
-    /** Fills the rows of a virtual table on demand. While rows are removed, GTK also asks for some that are gone. */
+    /** Fills the rows of a virtual table on demand, and gives the cells that are cut off a tool tip. */
     public static void onFill(Table table, IntSupplier size, ObjIntConsumer<TableItem> filler) {
         table.addListener(SWT.SetData, event -> {
+            // While rows are removed, GTK also asks for some that are gone.
             if (event.index >= 0 && event.index < size.getAsInt()) {
                 filler.accept((TableItem) event.item, event.index);
             }
         });
         // A theme wipes the rows' colours, and marks even unfilled rows as filled.
         Theme.onChange(table, table::clearAll);
+        table.addListener(SWT.MouseMove, event -> {
+            String tip = cutOffText(table, new Point(event.x, event.y));
+            if (!Objects.equals(tip, table.getToolTipText())) {
+                table.setToolTipText(tip);
+            }
+        });
+    }
+
+    /** Returns the text of the cell at a point, for a tool tip, or null if the cell shows all of it. */
+    private static String cutOffText(Table table, Point point) {
+        TableItem item = table.getItem(point);
+        for (int column = 0; item != null && column < table.getColumnCount(); column++) {
+            if (item.getBounds(column).contains(point)) {
+                Rectangle room = item.getTextBounds(column);
+                int right = Math.min(item.getBounds(column).x + item.getBounds(column).width, table.getSize().x);
+                GC gc = new GC(table);
+                try {
+                    gc.setFont(item.getFont(column));
+                    String text = item.getText(column);
+                    return room.x + gc.stringExtent(text).x + CELL_PADDING > right ? text.replace("&", "&&") : null;
+                } finally {
+                    gc.dispose();
+                }
+            }
+        }
+        return null;
     }
 
     /** Reports the index of each row that is clicked, or selected while Enter or Space is pressed. */

@@ -65,7 +65,7 @@ public final class Structure {
         while (last >= 0 && tokens.kind(last) == Kind.END) {
             last--;
         }
-        if (last >= 0 && CONTINUING.contains(tokens.excerpt(tokens.range(last)))) {
+        if (last >= 0 && CONTINUING.contains(tokens.text(last))) {
             return false;
         }
         String start = before + word + " ";

@@ -32,6 +32,8 @@ public final class LineLabels extends ViewerFeature {
     /** The most of the editor's width that a status takes from a line that leaves no room for it. */
     private static final double LARGEST_SHARE = 0.45;
     private static final int PADDING = 4;
+    /** GTK lays its scroll bar over the text. */
+    private static final int SCROLL_BAR = 7;
     private static final int LONGEST = 300;
 
     private SourceViewer viewer;
@@ -126,7 +128,7 @@ public final class LineLabels extends ViewerFeature {
     /** A status that lacks room is shortened, and if need be laid over the line's end, but never over the caret. */
     private Optional<Rectangle> draw(GC gc, LineLabel label, int lineEnd, int y) {
         int wanted = lineEnd + gc.stringExtent(label.isStatus() ? GAP : "  ").x;
-        int edge = widget.getClientArea().width - PADDING;
+        int edge = widget.getClientArea().width - PADDING - SCROLL_BAR;
         String text = label.isStatus() ? fitted(gc, label.text(), Math.max(edge - wanted, (int) (edge * LARGEST_SHARE)))
                 : label.text();
         int width = gc.stringExtent(text).x;
@@ -139,7 +141,7 @@ public final class LineLabels extends ViewerFeature {
                 return Optional.empty();
             }
             gc.setBackground(widget.getBackground());
-            gc.fillRectangle(cover);
+            gc.fillRectangle(cover.x, cover.y, cover.width + SCROLL_BAR, cover.height);
             gc.drawRoundRectangle(cover.x, cover.y, cover.width - 1, cover.height - 1, PADDING, PADDING);
         }
         gc.drawString(text, x, y, true);

@@ -26,6 +26,8 @@ final class DiagramCanvas {
     /** A picture starts whole if its shapes can be told apart so, and otherwise in part, at a comfortable scale. */
     private static final double JUST_VISIBLE = 0.25;
     private static final double COMFORTABLE = 0.85;
+    /** Up to so many nodes, the outline of the whole says more than a part would, even in a small window. */
+    private static final int FEW_NODES = 60;
     private static final int DRAG_THRESHOLD = 4;
     private static final int PAN_STEP = 40;
     private static final int LEGEND_MARGIN = 8;
@@ -122,7 +124,8 @@ final class DiagramCanvas {
         if (fitted && picture.isPresent()) {
             Diagram diagram = picture.get().diagram();
             viewport = Viewport.fitting(diagram.width(), diagram.height(), frame(diagram), 0);
-            if (viewport.scale() < JUST_VISIBLE && !wholeAtAnyScale) {
+            boolean isSmallNet = diagram.omission().isEmpty() && diagram.nodes().size() <= FEW_NODES;
+            if (viewport.scale() < JUST_VISIBLE && !wholeAtAnyScale && !isSmallNet) {
                 viewport = Viewport.fitting(diagram.width(), diagram.height(), frame(diagram), COMFORTABLE);
             }
             bringIntoSight();

@@ -201,16 +201,17 @@ public final class DiagramPane {
     }
 
     private void refresh() {
-        if (page.getActiveEditor() instanceof NetDisplay && !(part instanceof NetDisplay)) {
-            showNothing("The diagram of " + page.getActiveEditor().getTitle() + " is in the editor area.");
-        } else if (net.isEmpty()) {
-            showNothing(followed.absence());
+        if (net.isEmpty()) {
+            // The viewer has the reason above its diagram.
+            showNothing(part instanceof NetDisplay && followed.snapshot().isPresent() ? "" : followed.absence());
         } else if (page.isPartVisible(part)) {
             Drawing drawing = followed.snapshot().flatMap(saved -> saved.source().foreign())
                     .filter(read -> read.specification().net() == net.get()).map(ForeignNet::drawing)
                     .orElse(Drawing.NONE);
+            // Beside the viewer, which has the whole net, the view gives a close-up.
+            boolean isCloseUp = page.getActiveEditor() instanceof NetDisplay && !(part instanceof NetDisplay);
             DiagramRequest request = new DiagramRequest(net.get(), drawing, StateSelection.of(page).state(), selected,
-                    inferred, partOnly.isChecked(), canvas.aspect());
+                    inferred, partOnly.isChecked() || isCloseUp, canvas.aspect());
             Optional<Picture> previous = picture();
             if (previous.isEmpty()) {
                 Widgets.say(note, "Laying out…");

@@ -39,7 +39,7 @@ final class StatePane {
 
     StatePane(Composite parent, Consumer<UnaryOperator<Game>> play, Consumer<Node> onSelect) {
         this.play = play;
-        table = Tables.create(parent, List.of("State", "Contents", ""), 3, 5, 3);
+        table = Tables.create(parent, List.of("State", "Contents", ""), 5, 4, 4);
         losses = new Menu(table);
         table.setMenu(losses);
         table.addListener(SWT.MenuDetect, event -> event.doit = table.getSelectionIndex() >= 0

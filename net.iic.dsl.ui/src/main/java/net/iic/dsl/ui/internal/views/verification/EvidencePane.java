@@ -104,7 +104,7 @@ final class EvidencePane {
         spelling = next.source();
         if (wanted == null) {
             say("");
-            notice.show(spelling.file(), row.key().name(), row.status());
+            notice.show(spelling.file(), row);
         } else if (!isShown) {
             prepare();
         }

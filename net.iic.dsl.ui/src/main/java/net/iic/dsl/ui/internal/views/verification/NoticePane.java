@@ -43,10 +43,17 @@ final class NoticePane {
     }
 
     /** Explains a claim whose status has no evidence. */
-    void show(SourceFile file, String name, PropertyStatus status) {
+    void show(SourceFile file, Entry entry) {
+        String name = entry.key().name();
+        PropertyStatus status = entry.status();
+        if (entry.key().kind() == Entry.Kind.BOUNDS && !status.isPending()) {
+            show("The bounds are not known.", "", "Verify", () -> Verifications.get().verify(file));
+            return;
+        }
         Settings settings = Settings.current();
         Runnable verify = () -> Verifications.get().verify(file, name, settings.timeout());
-        String text = status.describe(name) + (status.label().endsWith(".") ? "" : ".");
+        String text = entry.key().kind() == Entry.Kind.BOUNDS ? "The bounds are on their way."
+                : status.describe(name) + (status.label().endsWith(".") ? "" : ".");
         if (status.isPending()) {
             show(text, "", "Cancel", () -> Verifications.get().cancel(file));
         } else if (!(status instanceof PropertyStatus.Done done)) {

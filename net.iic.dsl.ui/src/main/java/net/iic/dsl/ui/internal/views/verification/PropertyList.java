@@ -11,6 +11,7 @@ import net.iic.dsl.ui.internal.Icons;
 import net.iic.dsl.ui.internal.verification.SavedFile;
 import net.iic.dsl.ui.internal.views.Tables;
 import net.iic.dsl.ui.internal.views.Widgets;
+import net.iic.engine.Overview;
 import net.iic.engine.Verdict;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -28,7 +29,7 @@ final class PropertyList {
 
     /** Calls {@code onPick} with each row that the user selects. */
     PropertyList(Composite parent, Consumer<Entry> onPick) {
-        table = Tables.create(parent, List.of("Property", "Status"), 9, 11);
+        table = Tables.create(parent, List.of("Property", "Status"), 1, 1);
         Tables.onFill(table, () -> entries.size(), (item, row) -> fill(item, entries.get(row)));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
@@ -74,18 +75,25 @@ final class PropertyList {
                 && (inferred || entry.expectsEndlessRuns(snapshot));
         item.setImage(Icons.image(bounds ? "place" : isNoFault ? "info" : status.icon()));
         item.setText(new String[] {Widgets.clip(entry.key().name(), LONGEST),
-            Widgets.clip(bounds ? settled(status) : status.label(), LONGEST)});
+            Widgets.clip(bounds ? settled(status) : brief(status), LONGEST)});
         if (inferred) {
             item.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT));
         }
     }
 
+    /** The list is narrow, so a bound or the length of a run takes the place of the time. */
+    private static String brief(PropertyStatus status) {
+        return status.label().replaceFirst("^proved in [^,]+, ", "proved, ");
+    }
+
     private String settled(PropertyStatus status) {
-        return snapshot.inference().flatMap(Inference::overview).map(overview -> {
-            int places = overview.questions().net().places().size();
-            int unbounded = overview.unboundedPlaces().size();
-            return Wording.number(overview.placeBounds().size()) + " of " + Wording.number(places) + " bounded"
-                    + (unbounded == 0 ? "" : ", " + Wording.number(unbounded) + " not");
-        }).orElse(status.label());
+        Overview overview = snapshot.inference().flatMap(Inference::overview).orElse(null);
+        if (overview == null || status.isPending() && overview.placeBounds().isEmpty()) {
+            return status.label();
+        }
+        int places = overview.questions().net().places().size();
+        int unbounded = overview.unboundedPlaces().size();
+        return Wording.number(overview.placeBounds().size()) + " of " + Wording.number(places) + " bounded"
+                + (unbounded == 0 ? "" : ", " + Wording.number(unbounded) + " not");
     }
 }
