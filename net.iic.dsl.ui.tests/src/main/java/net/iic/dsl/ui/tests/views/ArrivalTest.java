@@ -25,6 +25,7 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
@@ -155,6 +156,21 @@ class ArrivalTest {
 
         Ui.await("the text", () -> Ui.call(() -> Ui.page().getActiveEditor().getTitle()).equals("two.pn"));
         assertTrue(Files.readString(folder.resolve("two.pn")).contains("property ends: possible done >= 1"));
+    }
+
+    @Test
+    void optionsThatAreClosedWithoutAnAnswerChangeNothing() throws Exception {
+        ViewDriver.open("order.pnml", bytes(ORDER));
+        ViewDriver.push("Options…");
+        Text claims = ViewDriver.inDialog("Options for order.pnml", Text.class).get(2);
+
+        Ui.run(() -> {
+            claims.setText("no claim");
+            ((Window) claims.getShell().getData()).close();
+        });
+
+        Ui.flush();
+        ViewDriver.awaitLabel("tokens left behind");
     }
 
     @Test

@@ -54,7 +54,8 @@ final class ChoicesDialog extends Dialog {
      */
     static Optional<ReadChoices> ask(Shell parent, String fileName, List<String> nets, ReadChoices earlier) {
         ChoicesDialog dialog = new ChoicesDialog(parent, fileName, nets, earlier);
-        return dialog.open() == OK ? Optional.of(dialog.chosen) : Optional.empty();
+        dialog.open();
+        return Optional.ofNullable(dialog.chosen);
     }
 
     @Override
