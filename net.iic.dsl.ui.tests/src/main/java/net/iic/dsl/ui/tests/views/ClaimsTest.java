@@ -147,6 +147,6 @@ class ClaimsTest {
     void aDeadlockOfZeroProcessesIsCalledThat() throws Exception {
         ViewDriver.open("harbour.pn", Models.HARBOUR + "property flows: never deadlock\n");
 
-        ViewDriver.awaitRow("Property", "flows|violated in 0 steps, but only with zero processes");
+        ViewDriver.awaitRow("Property", "flows|violated with zero processes");
     }
 }

@@ -57,6 +57,7 @@ class ThemeTest {
             Ui.run(() -> Ui.page().closeAllEditors(false));
             ViewDriver.open("small.pn", WIDE.replace("300", "25").replace("299", "24"));
             Ui.awaitEquals(25, () -> Ui.call(ViewDriver.table("Enabled")::getItemCount));
+            Ui.awaitEquals(0, () -> Ui.call(ViewDriver.table("State")::getTopIndex));
             ViewDriver.open("door.pn", Models.DOOR);
             ViewDriver.awaitRows("Enabled", "enter");
         } finally {

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.TableItem;
 public final class Tables {
     private static final int NARROWEST_COLUMN = 40;
     private static final int CELL_PADDING = 6;
+    private static final int ICON = 22;
 
     private Tables() {
     }
@@ -44,6 +45,17 @@ public final class Tables {
             layout.setColumnData(column, new ColumnWeightData(weights[index], NARROWEST_COLUMN));
         }
         return table;
+    }
+
+    /** Keeps a column of a {@linkplain #create table} wide enough for an icon and a text, whatever its share. */
+    public static void keepRoomFor(TableColumn column, int weight, String text) {
+        GC gc = new GC(column.getParent());
+        try {
+            ((TableColumnLayout) column.getParent().getParent().getLayout()).setColumnData(column,
+                    new ColumnWeightData(weight, ICON + gc.stringExtent(text).x + CELL_PADDING));
+        } finally {
+            gc.dispose();
+        }
     }
 
     /** Fills the rows of a virtual table on demand, and gives the cells that are cut off a tool tip. */

@@ -60,8 +60,12 @@ final class StatePane {
     }
 
     void show(GameSnapshot next) {
+        boolean isOtherNet = snapshot != null && snapshot.net() != next.net();
         snapshot = next;
         Tables.refill(table, next.stores().size());
+        if (isOtherNet) {
+            table.setTopIndex(0);
+        }
     }
 
     private void askForTokens(int index) {

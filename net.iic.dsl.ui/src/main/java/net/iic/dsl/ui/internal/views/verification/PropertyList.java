@@ -29,7 +29,8 @@ final class PropertyList {
 
     /** Calls {@code onPick} with each row that the user selects. */
     PropertyList(Composite parent, Consumer<Entry> onPick) {
-        table = Tables.create(parent, List.of("Property", "Status"), 1, 1);
+        table = Tables.create(parent, List.of("Property", "Status"), 2, 3);
+        Tables.keepRoomFor(table.getColumn(0), 2, "never deadlock");
         Tables.onFill(table, () -> entries.size(), (item, row) -> fill(item, entries.get(row)));
         table.addListener(SWT.Selection, event -> {
             if (table.getSelectionIndex() >= 0) {
@@ -81,8 +82,11 @@ final class PropertyList {
         }
     }
 
-    /** The list is narrow, so a bound or the length of a run takes the place of the time. */
+    /** The list is narrow, so what matters more takes the place of the time, or of the length of a run. */
     private static String brief(PropertyStatus status) {
+        if (status instanceof PropertyStatus.Done done && done.note().isPresent()) {
+            return done.icon() + " with zero processes";
+        }
         return status.label().replaceFirst("^proved in [^,]+, ", "proved, ");
     }
 
