@@ -9,14 +9,22 @@ import net.iic.dsl.ui.internal.views.verification.VerificationView;
 import net.iic.dsl.ui.tests.editor.Nets;
 import net.iic.dsl.ui.tests.harness.Desktop;
 import net.iic.dsl.ui.tests.harness.Ui;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Renews the pictures in {@code docs/images}. It runs only when it is named. */
+/**
+ * Renews the pictures in {@code docs/images}. It runs only when it is named:
+ *
+ * <pre>
+ * mvn verify -pl net.iic.dsl.ui.tests -am -DskipTests -DskipWorkbench=false -Dworkbench.test=ManualScreenshots
+ * </pre>
+ */
 @ExtendWith(ViewDriver.class)
 class ManualScreenshots {
     @BeforeEach
@@ -48,6 +56,8 @@ class ManualScreenshots {
     }
 
     private static void take(String name, String summary) throws IOException {
+        Ui.run(() -> BasicNewResourceWizard.selectAndReveal(
+                Ui.page().getActiveEditor().getEditorInput().getAdapter(IFile.class), Ui.page().getWorkbenchWindow()));
         ViewDriver.awaitLabel(summary);
         ViewDriver.awaitLabel(", step ");
         Ui.await("the end of all jobs", Job.getJobManager()::isIdle);
