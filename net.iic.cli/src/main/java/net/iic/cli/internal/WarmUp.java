@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -46,7 +47,10 @@ public final class WarmUp {
                 }
             }
         }
+        // Main uses these, and one class that the archive lacks would make the JVM open its own image.
         Runtime.getRuntime().addShutdownHook(new Thread("archived too"));
+        new CountDownLatch(1).countDown();
+        ProcessHandle.current().parent();
         System.exit(failed ? 1 : 0);
     }
 }

@@ -115,7 +115,8 @@ public final class AnalyzeCommand {
     /** Prints judgements as they come in, but in the order of the claims. */
     private void printNew(ModelFile file, List<Judgement> judgements, Deque<Claim> unshown) {
         for (Judgement judgement : judgements) {
-            if (!arguments.has(Option.JSON) && judgement.claim().equals(unshown.peek())) {
+            if (!arguments.has(Option.JSON) && !unshown.isEmpty()
+                    && judgement.claim().name().equals(unshown.peek().name())) {
                 text.result(file, question(unshown.remove()), judgement);
             }
         }
