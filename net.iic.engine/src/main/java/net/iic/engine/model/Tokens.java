@@ -11,6 +11,8 @@ import java.util.Arrays;
 public final class Tokens {
     /** The vector that is zero everywhere. */
     public static final Tokens NONE = new Tokens(new int[0], new long[0]);
+    /** From this ratio of lengths on, a merge looks up the places of the shorter vector in the longer. */
+    private static final int LOPSIDED = 12;
 
     private final int[] places;
     private final long[] counts;
@@ -115,6 +117,12 @@ public final class Tokens {
         if (other.isEmpty()) {
             return this;
         }
+        if (places.length > LOPSIDED * other.places.length) {
+            return withFew(other, how);
+        }
+        if (other.places.length > LOPSIDED * places.length) {
+            return how == Merge.MINUS ? minusMany(other) : other.withFew(this, how);
+        }
         int[] mergedPlaces = new int[places.length + other.places.length];
         long[] mergedCounts = new long[mergedPlaces.length];
         int size = 0;
@@ -125,7 +133,7 @@ public final class Tokens {
             int right = theirs < other.places.length ? other.places[theirs] : Integer.MAX_VALUE;
             long a = left <= right ? counts[mine++] : 0;
             long b = right <= left ? other.counts[theirs++] : 0;
-            long count = how == Merge.PLUS ? Math.addExact(a, b) : how == Merge.MINUS ? a - b : Math.max(a, b);
+            long count = how.of(a, b);
             if (count > 0) {
                 mergedPlaces[size] = Math.min(left, right);
                 mergedCounts[size++] = count;
@@ -133,6 +141,42 @@ public final class Tokens {
         }
         return size == mergedPlaces.length ? new Tokens(mergedPlaces, mergedCounts)
                 : copyOf(mergedPlaces, mergedCounts, size);
+    }
+
+    /** Copies whole the stretches between the places of a much shorter vector. */
+    private Tokens withFew(Tokens few, Merge how) {
+        int size = places.length;
+        for (int entry = 0; entry < few.places.length; entry++) {
+            long old = get(few.places[entry]);
+            size += (how.of(old, few.counts[entry]) > 0 ? 1 : 0) - (old > 0 ? 1 : 0);
+        }
+        int[] mergedPlaces = new int[size];
+        long[] mergedCounts = new long[size];
+        int from = 0;
+        int to = 0;
+        for (int entry = 0; entry <= few.places.length; entry++) {
+            int found = entry == few.places.length ? -places.length - 1
+                    : Arrays.binarySearch(places, from, places.length, few.places[entry]);
+            int end = found < 0 ? -found - 1 : found;
+            System.arraycopy(places, from, mergedPlaces, to, end - from);
+            System.arraycopy(counts, from, mergedCounts, to, end - from);
+            to += end - from;
+            from = found < 0 ? end : end + 1;
+            long count = entry == few.places.length ? 0 : how.of(found < 0 ? 0 : counts[found], few.counts[entry]);
+            if (count > 0) {
+                mergedPlaces[to] = few.places[entry];
+                mergedCounts[to++] = count;
+            }
+        }
+        return new Tokens(mergedPlaces, mergedCounts);
+    }
+
+    private Tokens minusMany(Tokens many) {
+        Builder rest = builder();
+        for (int entry = 0; entry < places.length; entry++) {
+            rest.add(places[entry], Math.max(0, counts[entry] - many.get(places[entry])));
+        }
+        return rest.build();
     }
 
     private static Tokens copyOf(int[] places, long[] counts, int size) {
@@ -168,7 +212,13 @@ public final class Tokens {
         return text.append('}').toString();
     }
 
-    private enum Merge { PLUS, MINUS, MAX }
+    private enum Merge {
+        PLUS, MINUS, MAX;
+
+        long of(long a, long b) {
+            return this == PLUS ? Math.addExact(a, b) : this == MINUS ? a - b : Math.max(a, b);
+        }
+    }
 
     /** Collects counts in any order; counts on the same place add up. */
     public static final class Builder {

@@ -4,12 +4,38 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Random;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 import org.junit.jupiter.api.Test;
 
 /** The sparse vector behaves as a dense one does. */
 class TokensTest {
+    @Test
+    void vectorsOfAnyTwoLengthsMergePlaceByPlace() {
+        Random random = new Random(1);
+        for (int round = 0; round < 2_000; round++) {
+            long[] left = sparse(random);
+            long[] right = sparse(random);
+            Tokens a = Tokens.ofDense(left);
+            Tokens b = Tokens.ofDense(right);
+            assertEquals(combined(left, right, Long::sum), a.plus(b));
+            assertEquals(combined(left, right, Math::max), a.max(b));
+            assertEquals(combined(left, right, (x, y) -> Math.max(0, x - y)), a.minus(b));
+        }
+    }
+
+    private static long[] sparse(Random random) {
+        int oneIn = 1 << random.nextInt(7);
+        return LongStream.range(0, 64).map(place -> random.nextInt(oneIn) == 0 ? 1 + random.nextInt(3) : 0).toArray();
+    }
+
+    private static Tokens combined(long[] left, long[] right, LongBinaryOperator how) {
+        return Tokens.ofDense(IntStream.range(0, left.length)
+                .mapToLong(place -> how.applyAsLong(left[place], right[place])).toArray());
+    }
+
     private static final int PLACES = 6;
 
     @Test

@@ -3,8 +3,10 @@ package net.iic.engine.internal.checker;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -30,8 +32,10 @@ final class InvariantChecker {
     private final Runnable pulse;
     private final Vocabulary vocabulary;
     private final Outside outside;
-    /** The transitions that can fire inside the invariant, under each place or channel that they may add to. */
+    /** The transitions that can fire inside the invariant, under each place that they may add to. */
     private final List<List<Preimage>> producers = new ArrayList<>();
+    /** The same, under each word of one message that they send. */
+    private final Map<Word, List<Preimage>> senders = new HashMap<>();
 
     InvariantChecker(Net net, Invariant invariant, Runnable pulse) {
         this.net = net;
@@ -76,9 +80,9 @@ final class InvariantChecker {
                 + vocabulary.describe(tokens, exclusion.words()));
     }
 
-    /** A step that adds to no place or channel of a bound or entry cannot break it, and need not be looked at. */
+    /** A step can break a bound or entry only if it adds to one of its places, or sends the end of one of its words. */
     private void indexProducers() {
-        for (int slot = 0; slot < vocabulary.size() + net.channels().size(); slot++) {
+        for (int slot = 0; slot < vocabulary.size(); slot++) {
             producers.add(new ArrayList<>());
         }
         for (Transition transition : net.transitions()) {
@@ -92,7 +96,9 @@ final class InvariantChecker {
                 transfer.choices().forEach(choice -> feed(choice, step));
             }
             for (Word word : transition.sends()) {
-                producers.get(vocabulary.size() + word.channel()).add(step);
+                for (int message : word.messages()) {
+                    senders.computeIfAbsent(Word.of(word.channel(), message), key -> new ArrayList<>()).add(step);
+                }
             }
         }
     }
@@ -109,9 +115,8 @@ final class InvariantChecker {
     private void forProducers(Tokens places, List<Word> words, Consumer<Preimage> action) {
         Set<Preimage> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (int entry = 0; entry < places.size() + words.size(); entry++) {
-            int slot = entry < places.size() ? places.place(entry)
-                    : vocabulary.size() + words.get(entry - places.size()).channel();
-            for (Preimage step : producers.get(slot)) {
+            for (Preimage step : entry < places.size() ? producers.get(places.place(entry))
+                    : sendersOfEnd(words.get(entry - places.size()))) {
                 pulse.run();
                 // A step that adds to many of the places is costly, and one look at it is enough.
                 if (step.produce().size() < MANY_PLACES || seen.add(step)) {
@@ -119,6 +124,12 @@ final class InvariantChecker {
                 }
             }
         }
+    }
+
+    private List<Preimage> sendersOfEnd(Word word) {
+        int length = word.messages().size();
+        return length == 0 ? List.of()
+                : senders.getOrDefault(Word.of(word.channel(), word.messages().get(length - 1)), List.of());
     }
 
     private void isNeverRaised(Bound bound) {

@@ -42,6 +42,8 @@ public final class InvariantBuilder {
     private final boolean[] settled;
     private Consumer<NetState> beforePair;
     private int pairs;
+    /** The predecessors along a family of transitions mostly have one reason. */
+    private NetState lastWitness;
 
     /** The covering set, the facts and the bounds must together be inductive and exclude the targets. */
     public InvariantBuilder(Question question, List<NetState> coveringSet, Facts facts, KeptBounds bounds,
@@ -161,8 +163,12 @@ public final class InvariantBuilder {
     }
 
     private boolean isOutside(NetState state) {
-        return chosenFacts.isBelow(state.tokens(), budget) || chosenBounds.brokenBy(state.tokens()) != null
-                || chosen.witness(state) != null;
+        if (lastWitness != null && lastWitness.isBelow(state) || chosenFacts.isBelow(state.tokens(), budget)
+                || chosenBounds.brokenBy(state.tokens()) != null) {
+            return true;
+        }
+        lastWitness = chosen.witness(state);
+        return lastWitness != null;
     }
 
     /** A dead place is the plainest reason; a bound comes next, as it seldom needs anything else. */

@@ -16,12 +16,16 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  * @param <S> the states
  */
 final class InductionQuery<S> {
+    /** More predecessors than this come from a family of transitions, and mostly have one blocker. */
+    private static final int FEW = 16;
+
     private final Context<S> context;
     private final S state;
     private final int level;
     private final Iterator<Predecessor<S>> remaining;
     private final List<Blocked<S>> blocked = new ArrayList<>();
     private Predecessor<S> open;
+    private S lastForever;
     private int weakestBlocker = Lemma.FOREVER;
 
     InductionQuery(Context<S> context, S state, int level) {
@@ -51,13 +55,18 @@ final class InductionQuery<S> {
     }
 
     private S blocker(Predecessor<S> predecessor) {
+        if (blocked.size() > FEW && lastForever != null && context.system().isBelow(lastForever, predecessor.state())) {
+            return lastForever;
+        }
         S known = context.hints().knownBlocker(predecessor.state());
         if (known != null) {
+            lastForever = known;
             return known;
         }
         Lemma<S> lemma = context.frames().blocker(predecessor.state(), Math.max(level, 1));
         if (lemma != null) {
             weakestBlocker = Math.min(weakestBlocker, lemma.level);
+            lastForever = lemma.level == Lemma.FOREVER ? lemma.state : null;
             return lemma.state;
         }
         if (level == 0 && !context.system().isBelowInitial(predecessor.state())) {

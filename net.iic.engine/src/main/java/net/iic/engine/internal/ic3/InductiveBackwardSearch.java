@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.wsts.Outcome;
@@ -18,19 +20,23 @@ import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
  *
  * <p>If no target is reachable, neither is a state that leads to one, so each such state is a lemma from the moment it
  * is found. Before its predecessors are explored, the search looks for a part of it that is inductive relative to the
- * lemmas (the procedure "down" of Bradley and Manna), which then needs no exploring. A state yields one open
- * predecessor a turn, so that what is learnt from the first often blocks its siblings.
+ * lemmas (the procedure "down" of Bradley and Manna), which then needs no exploring. Small states go
+ * first, since what is learnt from them often blocks the large ones. A state yields one open predecessor a turn, and
+ * counts as larger after a few, so that what is learnt from the first can block their siblings.
  *
  * @param <S> the states
  */
 public final class InductiveBackwardSearch<S> implements Prover<S> {
+    private static final int TURNS_PER_RANK = 3;
+
     private final ShrinkableSystem<S> system;
     private final Hints<S> hints;
     private final Budget budget;
     private final Frames<S> lemmas;
     private final InductionQuery.Context<S> context;
     private final Iterator<S> targets;
-    private final Deque<Open<S>> queue = new ArrayDeque<>();
+    /** By rank, the latest last. */
+    private final SortedMap<Integer, Deque<Open<S>>> queue = new TreeMap<>();
     private Outcome<S> outcome;
     private long obligations;
     /** The work at which the last target was settled, or -1. */
@@ -52,7 +58,7 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
         while (outcome == null && budget.work() < end) {
             budget.tick();
             if (!queue.isEmpty()) {
-                explore(queue.poll());
+                explore(smallest());
             } else if (targets.hasNext()) {
                 S target = targets.next();
                 workAtLastTarget = obligations == 0 ? -1 : budget.work();
@@ -78,13 +84,26 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
     /** Makes a lemma of a state that may well be reachable; if it is, the outcome is a path to it. */
     public void conjecture(S state) {
         if (!isBlocked(state)) {
-            queue.add(new Open<>(new Obligation<>(state), lemmas.block(state, Lemma.FOREVER), query(state)));
+            enqueue(new Open<>(new Obligation<>(state), lemmas.block(state, Lemma.FOREVER), query(state), 0));
         }
     }
 
     /** Gives back the memory of a search that is about to be dropped. */
     public void release() {
         lemmas.release();
+    }
+
+    private void enqueue(Open<S> open) {
+        int rank = open.lemma().features.length + open.turns() / TURNS_PER_RANK;
+        queue.computeIfAbsent(rank, empty -> new ArrayDeque<>()).add(open);
+    }
+
+    private Open<S> smallest() {
+        Deque<Open<S>> alike = queue.get(queue.firstKey());
+        if (alike.size() == 1) {
+            queue.remove(queue.firstKey());
+        }
+        return alike.removeLast();
     }
 
     private void explore(Open<S> open) {
@@ -100,7 +119,7 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
         } else {
             obligations++;
             admit(new Obligation<>(predecessor, open.obligation()), system.relevantPart(predecessor, this::isBlocked));
-            queue.add(open);
+            enqueue(new Open<>(open.obligation(), open.lemma(), open.query(), open.turns() + 1));
         }
     }
 
@@ -114,7 +133,7 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
         if (inductive != null) {
             lemmas.block(minimised(inductive), Lemma.FOREVER);
         } else if (!hints.refute(obligation.state)) {
-            queue.add(new Open<>(obligation, lemmas.block(obligation.state, Lemma.FOREVER), query(obligation.state)));
+            enqueue(new Open<>(obligation, lemmas.block(obligation.state, Lemma.FOREVER), query(obligation.state), 0));
         }
     }
 
@@ -152,6 +171,6 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
     }
 
     /** A state that is a lemma already, though some of its predecessors are still to be blocked. */
-    private record Open<S>(Obligation<S> obligation, Lemma<S> lemma, InductionQuery<S> query) {
+    private record Open<S>(Obligation<S> obligation, Lemma<S> lemma, InductionQuery<S> query, int turns) {
     }
 }

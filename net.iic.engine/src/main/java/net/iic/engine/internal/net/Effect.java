@@ -12,6 +12,8 @@ import net.iic.engine.model.Tokens;
 public record Effect(Tokens guard, Tokens lowered, Tokens raised) {
     /** The effect of doing nothing. */
     public static final Effect NONE = new Effect(Tokens.NONE, Tokens.NONE, Tokens.NONE);
+    /** Beyond this, three copies in bulk are quicker than one pass over the places. */
+    private static final int MANY_PLACES = 64;
 
     /** Cancels what is both consumed and produced. */
     public static Effect of(Tokens guard, Tokens consume, Tokens produce) {
@@ -22,6 +24,9 @@ public record Effect(Tokens guard, Tokens lowered, Tokens raised) {
 
     /** The paper's first lemma: the least marking from which the effect ends above {@code a} is max(a - d, g). */
     public Tokens before(Tokens a) {
+        if (a.size() + guard.size() > MANY_PLACES) {
+            return a.minus(raised).plus(lowered).max(guard);
+        }
         Tokens.Builder before = Tokens.builder();
         int inGuard = 0;
         for (int entry = 0; entry < a.size(); entry++) {

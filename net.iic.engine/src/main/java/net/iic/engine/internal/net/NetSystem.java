@@ -1,6 +1,5 @@
 package net.iic.engine.internal.net;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -11,6 +10,7 @@ import net.iic.engine.internal.ic3.ShrinkableSystem;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Tokens;
 import net.iic.engine.model.Word;
+import net.iic.engine.wsts.WellStructuredSystem.Blocked;
 import net.iic.engine.wsts.WellStructuredSystem.Predecessor;
 
 /**
@@ -100,24 +100,9 @@ public final class NetSystem implements ShrinkableSystem<NetState> {
         return true;
     }
 
-    /** Drops each place, then each message, and then lowers each count by bisection. */
     @Override
     public Iterable<NetState> weakenings(NetState state) {
-        Tokens tokens = state.tokens();
-        budget.spend(4L * tokens.size() * tokens.size());
-        List<NetState> weaker = new ArrayList<>();
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            weaker.add(new NetState(tokens.with(tokens.place(entry), 0), state.words()));
-        }
-        if (!state.words().isEmpty()) {
-            Subwords.shorter(state.words()).forEach(words -> weaker.add(new NetState(tokens, words)));
-        }
-        for (int entry = 0; entry < tokens.size(); entry++) {
-            for (long less = tokens.count(entry) / 2; less > 0; less /= 2) {
-                weaker.add(new NetState(tokens.with(tokens.place(entry), tokens.count(entry) - less), state.words()));
-            }
-        }
-        return weaker;
+        return () -> new Weakenings(state, budget);
     }
 
     @Override

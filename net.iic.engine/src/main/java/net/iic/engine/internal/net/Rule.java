@@ -81,9 +81,12 @@ public final class Rule {
             return List.of(new NetState(effect.before(after.tokens()), after.words()));
         }
         List<Word> words = Subwords.before(transition, after.words());
-        List<Tokens> origins = List.of(after.tokens().minus(effect.raised()));
+        if (transfers == null) {
+            Tokens marking = effect.before(after.tokens());
+            return passesCeilings(marking) ? List.of(new NetState(marking, words)) : List.of();
+        }
         List<NetState> basis = new ArrayList<>();
-        for (Tokens origin : transfers == null ? origins : transfers.origins(origins.get(0), budget)) {
+        for (Tokens origin : transfers.origins(after.tokens().minus(effect.raised()), budget)) {
             budget.tick();
             Tokens marking = origin.plus(effect.lowered()).max(guard());
             if (passesCeilings(marking)) {

@@ -24,14 +24,18 @@ final class Subwords {
     }
 
     static List<Word> with(List<Word> words, int channel, List<Integer> messages) {
-        List<Word> changed = new ArrayList<>(words);
-        changed.removeIf(word -> word.channel() == channel);
+        List<Word> changed = new ArrayList<>(words.size() + 1);
+        int next = 0;
+        for (; next < words.size() && words.get(next).channel() < channel; next++) {
+            changed.add(words.get(next));
+        }
         if (!messages.isEmpty()) {
-            int position = 0;
-            while (position < changed.size() && changed.get(position).channel() < channel) {
-                position++;
+            changed.add(new Word(channel, messages));
+        }
+        for (; next < words.size(); next++) {
+            if (words.get(next).channel() > channel) {
+                changed.add(words.get(next));
             }
-            changed.add(position, new Word(channel, messages));
         }
         return changed;
     }
