@@ -93,10 +93,10 @@ class EditorBenchmark {
         report("longest UI event while saving and verifying", verifying);
     }
 
-    /** Adds lines and a place, so that the net is solved afresh and markers on the new lines are new verdicts. */
+    /** Adds lines and renames a transition, so that the net is verified again and its markers are new ones. */
     private static long timeOfSave(NetEditor editor, String original, int version) throws CoreException {
         Nets.awaitRest();
-        String text = "\n".repeat(version) + original + "place extra = " + version + "\n";
+        String text = "\n".repeat(version) + original.replaceFirst("(?m)^transition ", "$0v" + version + "_");
         int properties = Pn.compile(text).specification().orElseThrow().claims().size();
         editor.file().deleteMarkers(Markers.VERDICT, false, IResource.DEPTH_ZERO);
         editor.setText(text);
