@@ -16,7 +16,8 @@ public final class EvidenceText {
     private static final int MOST_LINES = 12;
     /** A small net's deadlock is told whole. */
     private static final int MOST_WAITS = 24;
-    private static final int LONGEST_LINE = 110;
+    /** A fact under a {@code forall} seldom fits one line of a terminal, and half of it is of no use. */
+    private static final int LONGEST_LINE = 240;
 
     private final Explanation explanation;
     private final Judgement judgement;
