@@ -53,6 +53,29 @@ class PnmlDialectsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"weight=2", "x: 4; weight: 2", "<![CDATA[{\"type\": \"inhibitor\"}]]>",
+        "<arcStyle>inhibitor</arcStyle>", "<endpoint><shape is='reset'/></endpoint>",
+        "<variableArc>true</variableArc>"})
+    void soIsWhatAToolKeepsAsTextOrAsAStyle(String part) {
+        assertRefused(2, "IIC", () -> open("", "", inToolPart(part)));
+    }
+
+    @Test
+    void settingsInATextAreJudgedByTheirNames() throws InputException {
+        assertRefused(2, "tokens", () -> open(inToolPart("tokens=3"), "", ""));
+        assertEquals(List.of(), open(inToolPart("x=3, y=4, tokens=0"), "", inToolPart("weight=1")).warnings());
+    }
+
+    @Test
+    void aMarkingInAToolsPartOfTheNetGetsACaveatUnlessItIsFinal() throws InputException {
+        String net = "<net><place id='p'/>\n%s</net>";
+        String marking = "<marking place='p' tokens='2'/>";
+        assertCaveat(2, "marking", Inputs.open("m.pnml", net.formatted(inToolPart(marking))));
+        assertEquals(List.of(),
+                Inputs.open("m.pnml", net.formatted(inToolPart("<final>" + marking + "</final>"))).warnings());
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"<place id='q' tokens='2'/>", "<place id='q' type='continuous'/>",
         "<place id='q'>2</place>", "<place id='q' x:weight='2'/>", "<place id='q'><initialMarking count='2'/></place>",
         "<place id='q'><mystery>abc</mystery></place>", "<arc source='p' target='t' capacity='2'/>",
@@ -108,6 +131,7 @@ class PnmlDialectsTest {
             <priority>100</priority>                                  | priorities
             <property key='distributionType'>IMMEDIATE</property>     | priorities
             <property key='distributionType'>DETERMINISTIC</property> | ignores time
+            <inhibitor place='p'/>                                    | inhibitors
             <condition>sensor > 2</condition>                         | conditions
             """)
     void whatAToolKeepsInATransitionGetsACaveat(String part, String words) throws InputException {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import net.iic.engine.format.InputException;
 import net.iic.engine.internal.format.text.Messages;
@@ -26,6 +28,8 @@ public final class Extras {
     private static final List<String> SPECIAL_KINDS = List.of("inhibit", "inhibitor", "inhibitorarc", "inh", "reset",
             "resetarc", "read", "readarc", "test", "testarc", "transfer", "flush", "clear", "both", "biflow", "double",
             "bidirectional", "equal");
+    /** The kinds whose names no drawing or note would use for anything else. */
+    private static final List<String> UNMISTAKABLE_KINDS = List.of("inhibitor", "reset", "transfer");
     /** Elements that give a name and a value, as in {@code <property key="weight">2</property>}. */
     private static final List<String> ENTRIES = List.of("property", "prop", "attribute", "attr", "parameter", "param",
             "entry", "item", "data", "meta", "field", "option", "setting");
@@ -65,6 +69,7 @@ public final class Extras {
         String ownName = nameOf(element);
         Topic own = topic(ownName);
         if (own == Topic.IRRELEVANT) {
+            requireNoKind(element);
             return;
         }
         boolean inherits = own == Topic.UNKNOWN || inherited == Topic.BINDING
@@ -80,6 +85,29 @@ public final class Extras {
         }
         for (Element child : element.children()) {
             judge(child, name, topic);
+        }
+    }
+
+    /** Editors draw the kinds of arc differently, so some keep the kind as a style. */
+    private void requireNoKind(Element drawing) throws InputException {
+        if (onArc) {
+            judge(drawing, drawing.name(), Topic.IRRELEVANT, drawing.text());
+            for (String value : drawing.attributes().values()) {
+                judge(drawing, drawing.name(), Topic.IRRELEVANT, value.strip());
+            }
+            for (Element child : drawing.children()) {
+                requireNoKind(child);
+            }
+        }
+    }
+
+    /** Judges the settings in a text such as {@code weight=2} or a JSON object, as if they were attributes. */
+    private void judgeSettings(Element element, String text) throws InputException {
+        for (Matcher setting = Setting.PATTERN.matcher(text); setting.find();) {
+            Topic topic = topic(setting.group(1));
+            if (mayMatter(topic)) {
+                judge(element, setting.group(1), topic, setting.group(2));
+            }
         }
     }
 
@@ -121,6 +149,9 @@ public final class Extras {
 
     private void judge(Element element, String name, Topic topic, String value) throws InputException {
         String word = value.toLowerCase(Locale.ROOT);
+        if (topic == Topic.IRRELEVANT && onArc && UNMISTAKABLE_KINDS.contains(word)) {
+            throw refuse(element, name, Topic.KIND, value);
+        }
         if (topic == Topic.IRRELEVANT || NOTHING.contains(word) || isDrawingColour(word)) {
             return;
         }
@@ -128,16 +159,20 @@ public final class Extras {
         boolean plain = PLAIN.contains(word.substring(word.indexOf(':') + 1));
         boolean harmless = switch (topic) {
             case REMARK -> !onArc || !(name.equals("label") && number > 1 && number != count
-                    || !name.equals("name") && List.of("inhibitor", "reset", "transfer").contains(word));
+                    || !name.equals("name") && UNMISTAKABLE_KINDS.contains(word));
             case TOKENS, WEIGHT -> number == count || number == 0 && onArc == (topic == Topic.TOKENS);
             case CAPACITY -> number == 0 || Numbers.isUnlimited(word);
             case KIND -> number == 0 || plain;
-            case BINDING -> word.equals("true") || word.equals("dot");
+            case BINDING -> word.equals("dot")
+                    || word.equals("true") && !name.toLowerCase(Locale.ROOT).contains("var");
             default -> number == count || number == 0 || plain
                     || inToolPart && number == Numbers.NONE && isMereText(word);
         };
         if (!harmless) {
             throw refuse(element, name, topic, value);
+        }
+        if (topic == Topic.UNKNOWN && (word.indexOf('=') > 0 || word.indexOf(':') > 0)) {
+            judgeSettings(element, value);
         }
         if (topic == Topic.UNKNOWN && word.equals("true")) {
             warnings.addCaveatOnce(name, element.diagnostic(Messages.unknown(Texts.quote(name))));
@@ -166,5 +201,10 @@ public final class Extras {
         return element.error("IIC does not know what " + part + " means in " + (onArc ? "an arc" : "a place")
                 + ", and it could be " + (topic == Topic.REMARK ? Topic.WEIGHT : topic).meaning()
                 + "; remove it, or say the same in the format's usual way");
+    }
+
+    /** In a class of its own, so that only a file with such a text pays for compiling the pattern. */
+    private static final class Setting {
+        static final Pattern PATTERN = Pattern.compile("\\b(\\w++)[\"']?\\s*+[=:]\\s*+[\"']?([\\w.+-]++)");
     }
 }

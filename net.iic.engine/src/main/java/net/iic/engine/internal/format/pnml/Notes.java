@@ -70,7 +70,11 @@ final class Notes {
         for (int level = xml.depth(); xml.depth() >= level;) {
             String name = xml.nextChild() ? xml.name().toLowerCase(Locale.ROOT) : "";
             boolean arc = name.contains("inhibit") || name.contains("resetarc") || name.contains("readarc");
-            if (arc || name.contains("priorit") || name.startsWith("initialmarking")) {
+            if (name.startsWith("final")) {
+                xml.skip();
+            } else if (name.equals("marking") || name.equals("tokens")) {
+                once(name, Messages.unknown("<" + xml.name() + ">"));
+            } else if (arc || name.contains("priorit") || name.startsWith("initialmarking")) {
                 Element element = xml.tree();
                 String value = element.plainValue();
                 if (value != null && List.of("", "false", "0").contains(value)) {
@@ -177,6 +181,11 @@ final class Notes {
             case "guard", "condition" -> {
                 if (!word.equals("true") && (!value.isEmpty() || part.plainValue() == null)) {
                     once("guard", part, Messages.restriction("the " + name + "s of transitions"));
+                }
+            }
+            case "inhibitor", "inhibitors", "inhibitorarcs" -> {
+                if (!word.equals("false") && !"".equals(part.plainValue())) {
+                    once("inhibitor", part, Messages.restriction("inhibitors that are no arcs"));
                 }
             }
             case "send", "receive", "synchronize" -> once("interface", part,
