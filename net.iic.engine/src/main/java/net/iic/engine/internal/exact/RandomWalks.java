@@ -20,6 +20,8 @@ public final class RandomWalks implements Technique<Witness> {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Walk walk;
     private final Wanderer wanderer;
+    /** A target that asks for many tokens may need as many processes. */
+    private final long wanted;
     private long walks = 1;
     private StateObserver observer;
     private long start;
@@ -36,6 +38,7 @@ public final class RandomWalks implements Technique<Witness> {
         this.prefix = prefix;
         this.target = target;
         this.budget = budget;
+        wanted = Math.min(target.largestConstant(), Integer.MAX_VALUE);
         walk = new Walk(target, random, budget);
         wanderer = new Wanderer(walk, random, budget);
         restart();
@@ -94,6 +97,9 @@ public final class RandomWalks implements Technique<Witness> {
         }
         long[] marking = walk.leastInitial.clone();
         long most = 1L << random.nextInt(1, 2 + (Long.SIZE - Long.numberOfLeadingZeros(walks)) / 2);
+        if (wanted > most && random.nextBoolean()) {
+            most = wanted << random.nextInt(1, 4);
+        }
         for (int index = 0; index < target.ranged.size(); index++) {
             Place place = target.net.places().get(target.ranged.get(index));
             marking[target.ranged.get(index)] += random.nextLong(1 + Math.min(most, place.most() - place.least()));

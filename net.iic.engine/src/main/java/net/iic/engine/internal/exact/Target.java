@@ -62,6 +62,15 @@ public final class Target {
         return profitsFromLosses;
     }
 
+    /** Returns the largest number that the formula compares with. */
+    long largestConstant() {
+        long largest = 0;
+        for (int variable = 1; variable < circuit.size(); variable++) {
+            largest = Math.max(largest, circuit.node(variable).form() < 0 ? 0 : circuit.node(variable).threshold());
+        }
+        return largest;
+    }
+
     private void indexForms() {
         for (int form = circuit.places(); form < circuit.forms(); form++) {
             LinearForm sum = circuit.form(form);
