@@ -92,8 +92,9 @@ final class CoverageWalk implements Technique<Conclusion> {
 
     /** A question to the safety engine settles one transition for about the price of this much walking. */
     @Override
-    public boolean isProgressing() {
-        return aim == Aim.TRANSITIONS && budget.work() - workAtNews < WORK_PER_QUESTION * (100L + table.size());
+    public double promise() {
+        boolean isFresh = budget.work() - workAtNews < WORK_PER_QUESTION * (100L + table.size());
+        return aim == Aim.TRANSITIONS && isFresh ? PROGRESSING : 1;
     }
 
     private void begin() {

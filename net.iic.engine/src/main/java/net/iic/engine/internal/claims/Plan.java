@@ -97,8 +97,8 @@ final class Plan {
         }
 
         @Override
-        public boolean isProgressing() {
-            return technique.isProgressing();
+        public double promise() {
+            return technique.promise();
         }
     }
 }

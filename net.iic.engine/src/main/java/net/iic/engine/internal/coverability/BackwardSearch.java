@@ -27,7 +27,11 @@ import net.iic.engine.wsts.Outcome;
 
 /** Runs a prover on a net: the paper's IC3 or backward search as they are, or IC3 with all additions. */
 final class BackwardSearch implements Technique<Solution> {
+    /** After this much work IC3 seldom ends first, and leaves half its share to the provers without frames. */
+    private static final long LONG_RUN = 100_000_000;
+
     private final Question question;
+    private final boolean isFramed;
     private final Engine engine;
     /** Null for the provers as they were published. */
     private final TunedHints tuned;
@@ -39,6 +43,7 @@ final class BackwardSearch implements Technique<Solution> {
         this.question = question;
         this.engine = engine;
         this.tuned = tuned;
+        isFramed = framed;
         this.budget = budget;
         CompiledNet net = question.net();
         rules = tuned == null ? net.rules() : net.rules(tuned.facts().liveTransitions());
@@ -67,8 +72,8 @@ final class BackwardSearch implements Technique<Solution> {
     }
 
     @Override
-    public boolean isProgressing() {
-        return prover.isProgressing();
+    public double promise() {
+        return prover.promise() * (isFramed && budget.work() > LONG_RUN ? 0.5 : 1);
     }
 
     private Solution solution(Outcome<NetState> outcome) {

@@ -53,6 +53,7 @@ final class BoundSearch implements Technique<Solution> {
             failures += attempt == Attempt.NONE && factsAreFinal ? 1 : 0;
             next += attempt == Attempt.UNFINISHED || needsPairs ? 0 : 1;
         }
+        progress.settled = next == question.targets().size() && failures == 0;
         progress.boundsEnded = next == question.targets().size() || failures > (isAlone ? 0 : MOST_FAILURES)
                 || budget.work() > MOST_WORK;
         progress.pairsWanted |= needsPairs || budget.work() > HEAD_START;
@@ -71,7 +72,7 @@ final class BoundSearch implements Technique<Solution> {
 
     @Override
     public Optional<Technique<Solution>> successor() {
-        return isAlone && (failures > 0 || next < question.targets().size()) ? Optional.empty()
+        return isAlone && !progress.settled ? Optional.empty()
                 : Optional.of(BackwardSearch.tuned(question, hints, budget));
     }
 }

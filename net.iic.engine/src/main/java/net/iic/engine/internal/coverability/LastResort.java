@@ -40,6 +40,11 @@ final class LastResort implements Technique<Justification> {
     }
 
     @Override
+    public double promise() {
+        return technique.promise();
+    }
+
+    @Override
     public boolean isWaiting() {
         return proof != null && budget.nanosLeft() > COST_OF_CHECK * nanos + Duration.ofSeconds(1).toNanos();
     }

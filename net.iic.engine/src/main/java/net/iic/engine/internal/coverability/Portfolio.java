@@ -35,17 +35,19 @@ public final class Portfolio {
     /** As much goes to IC3 as to counterexamples, which on two cores gives each side one at first. */
     private static final double PROVER = 0.5;
     private static final double FORWARD = 0.5;
-    /** For each search without frames; they join in only where the others have not answered at once. */
-    private static final double INDUCTIVE = 0.5;
-    private static final double OTHER_ENCODING = 0.25;
+    /** For each search without frames, at first; they join in only where the others have not answered at once. */
+    private static final double INDUCTIVE = 0.06;
+    private static final double OTHER_ENCODING = 0.03;
     /** Most proofs on small nets take less work than setting up the forward searches, which so wait this long. */
     private static final long FORWARD_DELAY = 40_000;
     private static final long INDUCTIVE_DELAY = 1_000_000;
-    /** The listing starts when nearly all questions have long been answered, and then has little time. */
-    private static final double LISTING = 1;
+    /** The listing starts when nearly all questions have long been answered. */
+    private static final double LISTING = 0.3;
     private static final long LISTING_DELAY = 100_000_000;
     /** An encoding with many targets waits for those with few, whose proofs are shorter. */
     private static final long DELAY_PER_TARGET = 1_000;
+    /** Preparing an encoding takes some passes over the net, in one turn. */
+    private static final long DELAY_PER_RULE = 2_000;
     /** What the forward searches still get once IC3 has given up: a fraction of a second. */
     private static final long LAST_CHANCE = 30_000_000;
 
@@ -154,7 +156,8 @@ public final class Portfolio {
         List<Sums> all = new ArrayList<>(List.of(encodings.main()));
         all.addAll(encodings.alternatives());
         for (Sums sums : all) {
-            roster.add(OTHER_ENCODING, INDUCTIVE_DELAY + (long) (DELAY_PER_TARGET * encodings.targets(sums)),
+            double delay = DELAY_PER_RULE * question.net().rules().size() + DELAY_PER_TARGET * encodings.targets(sums);
+            roster.add(OTHER_ENCODING, INDUCTIVE_DELAY + (long) delay,
                     budget -> new SecondProver(progress, () -> inEncoding(sums, budget), budget));
         }
     }

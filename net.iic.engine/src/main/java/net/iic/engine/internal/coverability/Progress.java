@@ -6,6 +6,8 @@ final class Progress {
     volatile boolean pairsWanted;
     volatile boolean pairsEnded;
     volatile boolean boundsEnded;
+    /** Bounds and facts exclude every target, so that IC3 only has to write the proof. */
+    volatile boolean settled;
     /** IC3 has reached a limit, or a path that the exact net cannot follow. */
     volatile boolean gaveUp;
 }

@@ -13,6 +13,8 @@ import net.iic.engine.internal.run.Technique;
 final class SecondProver implements Technique<Solution> {
     /** IC3 must not run out of memory for the sake of these. */
     static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
+    private static final double WORK_PER_GROWTH = 2_000_000;
+    private static final double MOST_GROWTH = 4;
 
     private final Progress progress;
     private final Budget budget;
@@ -40,13 +42,15 @@ final class SecondProver implements Technique<Solution> {
         return !progress.pairsEnded && !progress.boundsEnded;
     }
 
+    /** Most questions are over before it has grown, and so lose next to nothing to it. */
     @Override
-    public boolean isProgressing() {
-        return prover != null && prover.isProgressing();
+    public double promise() {
+        double growth = Math.min(MOST_GROWTH, 1 + budget.work() / WORK_PER_GROWTH);
+        return prover != null && prover.promise() > 1 ? PROGRESSING * prover.promise() : growth;
     }
 
     @Override
     public boolean isExhausted() {
-        return inapplicable || progress.gaveUp || budget.retained() > MOST_BYTES;
+        return inapplicable || progress.settled || progress.gaveUp || budget.retained() > MOST_BYTES;
     }
 }

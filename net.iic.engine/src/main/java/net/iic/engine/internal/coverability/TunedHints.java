@@ -169,6 +169,9 @@ final class TunedHints extends NetHints {
         long manyPairs = MANY_PAIRS + excluded.size();
         Invariant invariant = new InvariantBuilder(question, excluded, facts, kept, budget)
                 .build(manyPairs, pair -> { });
+        if (invariant == null && boundTargetsOnWholeNet()) {
+            invariant = new InvariantBuilder(question, excluded, facts, kept, budget).build(manyPairs, pair -> { });
+        }
         // One bound can stand for a quadratic number of pairs, so now it pays to look harder for some.
         for (int round = 1; invariant == null; round++) {
             credit = Math.max(credit, FIRST_CREDIT << round);
@@ -177,6 +180,20 @@ final class TunedHints extends NetHints {
                     .build(manyPairs << 3 * round, this::refuteWhileBoundsAreFew);
         }
         return invariant;
+    }
+
+    /** A bound that no transition raises, dead or not, needs no pair to support it. Tells whether all have one. */
+    private boolean boundTargetsOnWholeNet() {
+        CompiledNet net = question.net();
+        LinearBounds whole = new LinearBounds(net, net.rules(), kept, bound -> { }, budget);
+        long end = budget.work() + 2 * FIRST_CREDIT;
+        for (NetState target : question.targets()) {
+            if (kept.brokenBy(target.tokens()) == null && (budget.work() > end
+                    || whole.refute(target.tokens(), end - budget.work()) != Attempt.FOUND)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** More bounds than places are no easier to read than the pairs that they replace. */

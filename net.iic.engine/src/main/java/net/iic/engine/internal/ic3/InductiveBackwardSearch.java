@@ -77,8 +77,8 @@ public final class InductiveBackwardSearch<S> implements Prover<S> {
 
     /** Each target is finished before the next is begun, so a recent one shows that the search converges. */
     @Override
-    public boolean isProgressing() {
-        return workAtLastTarget > budget.work() / 2;
+    public double promise() {
+        return workAtLastTarget > budget.work() / 2 ? PROGRESSING : 1;
     }
 
     /** Makes a lemma of a state that may well be reachable; if it is, the outcome is a path to it. */

@@ -27,6 +27,10 @@ public final class StateGraph {
     /** An endless listing still goes this far, for the short traces that it gives. */
     private static final int STATES_OF_ENDLESS = 5_000;
     private static final int MOST_SHOWN = 6;
+    /** While the states still double with each level, about half of those found have been expanded. */
+    private static final double CLOSING = 0.6;
+    /** A listing that counts this far grows slowly but for very long. */
+    private static final int MANY_TOKENS = 32;
 
     private final Net net;
     private final TransitionTable table;
@@ -190,6 +194,12 @@ public final class StateGraph {
     /** Tells whether the listing is complete, or is known to be endless and has been given up. */
     boolean isFinished() {
         return isComplete() || endless && expanded() >= STATES_OF_ENDLESS;
+    }
+
+    /** Tells whether most states found have been expanded, though no place has had many tokens. */
+    boolean isClosing() {
+        return !endless && expanded() > CLOSING * store.size()
+                && Arrays.stream(peaks).allMatch(peak -> peak < MANY_TOKENS);
     }
 
     /** Returns the number of states whose successors are known. The other methods speak of these. */

@@ -20,6 +20,8 @@ import net.iic.engine.model.Tokens;
  */
 public final class StateSpace {
     private static final int WAIT_MILLIS = 5;
+    /** The promise of a listing that looks as if it will end. */
+    private static final double CLOSING = 4;
 
     private final Net net;
     private final Shared full = new Shared(false);
@@ -91,6 +93,7 @@ public final class StateSpace {
         private final Function<StateGraph, Optional<R>> inspector;
         private StateGraph graph;
         private long retained;
+        private double promise = 1;
         private boolean exhausted;
 
         Exploration(Shared shared, Budget budget, Function<StateGraph, Optional<R>> inspector) {
@@ -109,6 +112,7 @@ public final class StateSpace {
                 attach();
                 extend(units);
                 exhausted = graph.isFinished();
+                promise = graph.isClosing() ? CLOSING : 1;
                 return inspector.apply(graph);
             } finally {
                 shared.lock.unlock();
@@ -147,6 +151,11 @@ public final class StateSpace {
             long growth = graph.bytes() - retained;
             retained += growth;
             budget.retain(growth);
+        }
+
+        @Override
+        public double promise() {
+            return promise;
         }
 
         @Override

@@ -23,8 +23,6 @@ public final class Scheduler<R> {
     /** About a millisecond of compiled code, after which another thread pays. */
     private static final long WORK_ALONE = 800_000;
     private static final long NANOS_PER_UNIT = 4;
-    /** Enough to give a technique that is progressing a core to itself, beside a handful of others. */
-    private static final int FAVOUR = 8;
 
     private final Budget budget;
     private final int threads;
@@ -184,8 +182,8 @@ public final class Scheduler<R> {
     private synchronized void endTurn(Entry entry, long work, long nanos, R found, Throwable thrown) {
         entry.running = false;
         running--;
-        boolean favoured = thrown == null && entry.technique.isProgressing();
-        entry.used += Math.max(1, parallel ? nanos / NANOS_PER_UNIT : work) / entry.share / (favoured ? FAVOUR : 1);
+        double share = entry.share * (thrown == null ? entry.technique.promise() : 1);
+        entry.used += Math.max(1, parallel ? nanos / NANOS_PER_UNIT : work) / share;
         workOfAll += work;
         budget.note(over.get() || parallel ? 0 : work);
         if (!over.get()) {

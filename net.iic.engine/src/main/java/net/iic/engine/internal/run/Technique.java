@@ -11,6 +11,9 @@ import java.util.function.Function;
  * @param <R> the answer, which has not been checked yet
  */
 public interface Technique<R> {
+    /** The {@link #promise} of steady progress: enough for a core of its own, beside a handful of other techniques. */
+    double PROGRESSING = 8;
+
     /** Works for about so many units, and returns the answer if it has one now. */
     Optional<R> advance(long units);
 
@@ -27,9 +30,9 @@ public interface Technique<R> {
         return false;
     }
 
-    /** Tells whether this technique is ticking off the parts of its task, and so deserves more than its share. */
-    default boolean isProgressing() {
-        return false;
+    /** Returns how many times its share this technique deserves just now, as when it is ticking off its parts. */
+    default double promise() {
+        return 1;
     }
 
     /** Returns the technique that goes on in this one's place, and with its budget, once this one is exhausted. */
@@ -57,8 +60,8 @@ public interface Technique<R> {
             }
 
             @Override
-            public boolean isProgressing() {
-                return inner.isProgressing();
+            public double promise() {
+                return inner.promise();
             }
 
             @Override
