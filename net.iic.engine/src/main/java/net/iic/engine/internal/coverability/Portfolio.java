@@ -45,7 +45,7 @@ public final class Portfolio {
     private static final double LISTING = 0.3;
     private static final long LISTING_DELAY = 100_000_000;
     /** An encoding with many targets waits for those with few, whose proofs are shorter. */
-    private static final long DELAY_PER_TARGET = 1_000;
+    private static final long DELAY_PER_TARGET = 8_000;
     /** Preparing an encoding takes some passes over the net, in one turn. */
     private static final long DELAY_PER_RULE = 2_000;
     /** What the forward searches still get once IC3 has given up: a fraction of a second. */
