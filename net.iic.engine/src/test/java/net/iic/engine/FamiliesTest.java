@@ -3,6 +3,7 @@ package net.iic.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +17,7 @@ import net.iic.engine.evidence.Checker;
 import net.iic.engine.evidence.Invariant;
 import net.iic.engine.evidence.Invariant.Exclusion;
 import net.iic.engine.evidence.Trace;
+import net.iic.engine.model.Claim;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Model;
 import net.iic.engine.model.Property;
@@ -39,6 +41,26 @@ class FamiliesTest {
     void aLargeRingGetsOneBound() {
         Invariant invariant = ((Answer.Unreachable) answer(Protocols.PHILOSOPHERS.model(4_000))).invariant();
         assertEquals(1, invariant.bounds().size() + invariant.excluded().size());
+    }
+
+    @Test
+    void aConjunctionOfManyDisjunctionsIsNeverMultipliedOut() {
+        Sketch net = new Sketch().tokens("seats", SIZE - 1);
+        List<Condition> seated = new ArrayList<>();
+        List<Condition> doubled = new ArrayList<>();
+        for (int each = 0; each < SIZE; each++) {
+            net.tokens("guest" + each, 1).step("l" + each, "guest" + each + " seats", "left" + each)
+                    .step("r" + each, "guest" + each + " seats", "right" + each);
+            int left = net.place("left" + each);
+            int right = net.place("right" + each);
+            seated.add(new Condition.Any(List.of(Condition.atLeast(left, 1), Condition.atLeast(right, 1))));
+            doubled.add(new Condition.Any(List.of(Condition.atLeast(left, 2), Condition.atLeast(right, 2))));
+        }
+        Verifier verifier = new Verifier(net.net());
+        Judgement crowded = verifier.judge(Claim.of(Property.never("crowded", new Condition.All(seated))));
+        assertTrue(crowded.evidence().invariant().isPresent(), crowded::toString);
+        assertEquals(Verdict.HOLDS,
+                verifier.judge(Claim.of(Property.never("doubled", new Condition.All(doubled)))).verdict());
     }
 
     @Test

@@ -18,6 +18,7 @@ public final class Net {
     private final Map<String, Integer> placeByName;
     private final Map<String, Integer> transitionByName;
     private final Map<String, Integer> channelByName;
+    private volatile EnumSet<Feature> knownFeatures;
 
     /** Makes a net without name or channels. */
     public Net(List<Place> places, List<Transition> transitions) {
@@ -118,7 +119,12 @@ public final class Net {
 
     /** Returns what the net uses beyond ordinary Petri nets. */
     public Set<Feature> features() {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        knownFeatures = knownFeatures == null ? findFeatures() : knownFeatures;
+        return EnumSet.copyOf(knownFeatures);
+    }
+
+    private EnumSet<Feature> findFeatures() {
+        EnumSet<Feature> features = EnumSet.noneOf(Feature.class);
         if (!channels.isEmpty()) {
             features.add(Feature.CHANNELS);
         }

@@ -1,9 +1,12 @@
 package net.iic.engine.internal.claims;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+
 import net.iic.engine.Answer;
 import net.iic.engine.EngineException;
 import net.iic.engine.Judgement;
@@ -14,6 +17,7 @@ import net.iic.engine.internal.checker.ClaimChecker;
 import net.iic.engine.internal.checker.TooLong;
 import net.iic.engine.internal.coverability.Portfolio;
 import net.iic.engine.internal.coverability.Solution;
+import net.iic.engine.internal.net.Encodings;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Stopped;
@@ -31,6 +35,8 @@ public final class ClaimCheck {
     private static final double LAST_CHANCE = 0.7;
     /** The part of the time for the coverability searches on a net with ceilings, where they may be in vain. */
     private static final double FOR_COVERABILITY = 0.75;
+    /** A target whose cases cannot be listed gets this long for most of them to turn out redundant. */
+    private static final Duration FOR_VAST_TARGET = Duration.ofSeconds(2);
 
     private final Knowledge known;
     private final Net net;
@@ -118,13 +124,16 @@ public final class ClaimCheck {
     private Optional<Conclusion> reach(Claim.Reachability safety, Budget budget) {
         boolean wanted = safety.kind() == Property.Kind.POSSIBLE;
         Optional<Condition> condition = safety.target().asCondition(net);
-        if (condition.isPresent() && !known.hasCeilings()) {
+        boolean isVast = condition.isPresent() && Encodings.isVast(net, condition.get(), budget);
+        if (condition.isPresent() && !known.hasCeilings() && !isVast) {
             return Optional.of(cover(condition.get(), wanted, budget));
         }
         if (condition.isPresent()) {
-            try (Budget shorter = Budget.start(options.withTimeout(part(options, FOR_COVERABILITY)))) {
+            Duration time = isVast ? Collections.min(List.of(FOR_VAST_TARGET, part(options, 1 - FOR_COVERABILITY)))
+                    : part(options, FOR_COVERABILITY);
+            try (Budget shorter = Budget.start(options.withTimeout(time))) {
                 return Optional.of(cover(condition.get(), wanted, shorter));
-            } catch (Stopped inVain) {
+            } catch (Stopped | OutOfMemoryError inVain) {
                 budget.check();
             }
         }

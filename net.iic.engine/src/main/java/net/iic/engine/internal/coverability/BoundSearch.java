@@ -56,6 +56,7 @@ final class BoundSearch implements Technique<Solution> {
         progress.settled = next == question.targets().size() && failures == 0;
         progress.boundsEnded = next == question.targets().size() || failures > (isAlone ? 0 : MOST_FAILURES)
                 || budget.work() > MOST_WORK;
+        progress.pairsUsed = factsAreFinal;
         progress.pairsWanted |= needsPairs || budget.work() > HEAD_START;
         return Optional.empty();
     }

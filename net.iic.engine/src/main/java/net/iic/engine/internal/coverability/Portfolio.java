@@ -26,6 +26,7 @@ import net.iic.engine.internal.run.Stopped;
 import net.iic.engine.internal.run.Technique;
 import net.iic.engine.model.Condition;
 import net.iic.engine.model.Formula;
+import net.iic.engine.model.Net;
 
 /**
  * The techniques for one coverability question, and the share of the time that each gets. The forward searches use what
@@ -59,6 +60,7 @@ public final class Portfolio {
     private final EarlierProof earlier;
     private final ReachedStates reached = new ReachedStates();
     private final Progress progress = new Progress();
+    private long lastChance = LAST_CHANCE;
 
     /** Prepares the question. Of the options it uses the engine, the threads and the hint; limits are the budget's. */
     public Portfolio(NetAnalyses analyses, Condition target, Options options, Budget budget) {
@@ -95,7 +97,7 @@ public final class Portfolio {
         scheduler.onLimit(() -> {
             progress.boundsEnded = true;
             progress.gaveUp = true;
-            forward.stopAfter(LAST_CHANCE);
+            forward.stopAfter(lastChance);
         });
         roster.add(PROVER, 0, budget -> new PairSearch(analyses, progress, budget));
         if (earlier != null) {
@@ -116,7 +118,7 @@ public final class Portfolio {
 
     /**
      * Runs the techniques until one answers, and late beside them a listing of the states, whose proof is taken only
-     * when the time is about to run out.
+     * when the time is about to run out. Where IC3 gives up, so do the others: the caller has exact techniques too.
      *
      * @param solved makes the answer from a solution of the coverability techniques
      * @param listed makes it from the trace or the proof of the listing
@@ -124,6 +126,7 @@ public final class Portfolio {
      */
     public <R> R solveOrList(StateSpace states, Formula target, Budget budget, Function<Solution, R> solved,
             Function<Justification, R> listed) {
+        lastChance = analyses.net().features().contains(Net.Feature.NON_MONOTONE_GUARDS) ? 0 : LAST_CHANCE;
         Scheduler<Supplier<R>> scheduler = scheduler(budget);
         addTo(scheduler, 1, solution -> () -> solved.apply(solution));
         if (options.engine() == Engine.AUTO) {

@@ -31,7 +31,7 @@ final class SecondProver implements Technique<Solution> {
     @Override
     public Optional<Solution> advance(long units) {
         if (prover == null) {
-            prover = start.get().orElse(null);
+            prover = progress.settled ? null : start.get().orElse(null);
             inapplicable = prover == null;
         }
         return inapplicable ? Optional.empty() : prover.advance(units);
@@ -39,7 +39,7 @@ final class SecondProver implements Technique<Solution> {
 
     @Override
     public boolean isWaiting() {
-        return !progress.pairsEnded && !progress.boundsEnded;
+        return !progress.pairsUsed && !progress.boundsEnded;
     }
 
     /** Most questions are over before it has grown, and so lose next to nothing to it. */

@@ -182,9 +182,15 @@ final class TunedHints extends NetHints {
         return invariant;
     }
 
-    /** A bound that no transition raises, dead or not, needs no pair to support it. Tells whether all have one. */
+    /**
+     * A bound that no transition raises, dead or not, needs no pair to support it. Tells whether all targets have one,
+     * which is not worth trying where most transitions are dead.
+     */
     private boolean boundTargetsOnWholeNet() {
         CompiledNet net = question.net();
+        if (2 * facts.liveTransitions().length < net.rules().size()) {
+            return false;
+        }
         LinearBounds whole = new LinearBounds(net, net.rules(), kept, bound -> { }, budget);
         long end = budget.work() + 2 * FIRST_CREDIT;
         for (NetState target : question.targets()) {

@@ -20,10 +20,11 @@ public final class Encodings {
     private static final int FEW_MARKINGS = 16;
     /** Up to this many targets, disjunctions are multiplied out. */
     private static final int FEW_TARGETS = 256;
-    /** Each sum is one more place on many transitions, and one more alternative. */
+    /** Each sum is one more place on many transitions, and one more alternative; more are tracked only at need. */
     private static final int MOST_DISJUNCTIONS = 6;
     /** More targets than this take longer to list than most questions take to answer. */
     private static final int MOST_TARGETS = 600_000;
+    private static final double VAST = 1e9;
 
     private final Net net;
     private final Condition target;
@@ -39,12 +40,18 @@ public final class Encodings {
         this.budget = budget;
         collect(target, false);
         List<Tokens> tracked = trackable(large);
-        if (!disjunctions.isEmpty() && disjunctions.size() <= MOST_DISJUNCTIONS
-                && count(target, new Sums(net, tracked)) > FEW_TARGETS) {
+        double listed = disjunctions.isEmpty() ? 0 : count(target, new Sums(net, tracked));
+        disjunctions.removeIf(sum -> listed <= MOST_TARGETS && sum.size() == 2);
+        if (listed > (disjunctions.size() <= MOST_DISJUNCTIONS ? FEW_TARGETS : MOST_TARGETS)) {
             disjunctions.removeAll(large);
             tracked.addAll(trackable(disjunctions));
         }
         main = new Sums(net, tracked);
+    }
+
+    /** Tells whether even the encoding with the fewest targets seems to have more than any heap holds. */
+    public static boolean isVast(Net net, Condition target, Budget budget) {
+        return count(target, new Sums(net)) > VAST && count(target, Sums.of(net, target, budget)) > VAST;
     }
 
     /** Returns the encoding with the fewest targets. */
@@ -99,8 +106,8 @@ public final class Encodings {
         if (condition instanceof Condition.AtLeast atom && minimalMarkings(atom) > FEW_MARKINGS) {
             large.add(atom.weights());
         }
-        Tokens sum = inConjunction && disjunctions.size() <= MOST_DISJUNCTIONS ? Sums.ofDisjunction(condition) : null;
-        if (sum != null && sum.size() > 2) {
+        Tokens sum = inConjunction ? Sums.ofDisjunction(condition) : null;
+        if (sum != null && sum.size() > 1) {
             disjunctions.add(sum);
         }
         for (Condition part : condition.parts()) {

@@ -54,6 +54,9 @@ public final class Sums {
 
     /** Tells whether each transition changes a sum by a fixed amount. */
     public static boolean canTrack(Net net, Tokens sum, Budget budget) {
+        if (net.features().isEmpty()) {
+            return true;
+        }
         budget.spend(net.transitions().size());
         for (Transition transition : net.transitions()) {
             if (transition.isPlain()) {

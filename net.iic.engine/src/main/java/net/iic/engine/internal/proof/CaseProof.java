@@ -28,11 +28,11 @@ public record CaseProof(Invariant invariant, List<Term> terms, List<Case> cases)
             hasRemainders |= each.reason() == Case.Reason.REMAINDER;
         }
         if (hasRemainders) {
-            return "Every way to be in a state asked about " + (hasFacts ? "contradicts a fact about the net, or " : "")
+            return "Each state in question " + (hasFacts ? "breaks one of these facts, which always hold, or " : "")
                     + "needs a value that a sum of places skips, since it changes only by multiples of a number.";
         }
-        return hasFacts ? "Every way to be in a state asked about contradicts a fact about the net."
-                : "No marking at all is a state asked about, whether or not it can be reached.";
+        return hasFacts ? "These facts always hold, and together they rule out the states in question."
+                : "The condition alone rules out the states in question, whatever the net does.";
     }
 
     @Override

@@ -21,7 +21,8 @@ import net.iic.engine.model.Step;
  */
 final class Replanning {
     /** The effort is in proportion to what there is to gain. */
-    private static final long WORK_PER_STEP = 400;
+    private static final long WORK_PER_STEP = 4_000;
+    private static final long MOST_WORK = 40_000_000;
     private static final long LEAST_WORK = 1_000_000;
     private static final int TRIES = 4;
 
@@ -54,7 +55,7 @@ final class Replanning {
             for (int place = 0; place < marking.length; place++) {
                 program.confine(place, marking[place], marking[place]);
             }
-            long work = LEAST_WORK + WORK_PER_STEP * run.steps().size();
+            long work = Math.min(MOST_WORK, LEAST_WORK + WORK_PER_STEP * run.steps().size());
             boolean isSolved = program.solve(work) == DualSimplex.Status.SOLVED;
             Witness shorter = isSolved ? fire(program, target, work, own) : null;
             return shorter != null && shorter.steps().size() < run.steps().size() ? shorter : run;

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -65,10 +63,15 @@ class InputTest {
     @Test
     void aNetTooHardForTheHeapIsUnknownAndTheNextIsProved() throws CoreException {
         Nets.preferences().putInt(Settings.TIMEOUT, 3600);
-        // The target has 2 to the 40th least markings.
-        NetEditor editor = NetEditor.on(IntStream.range(0, 40)
-                .mapToObj("(left[%1$d] >= 1 or right[%1$d] >= 1)"::formatted)
-                .collect(Collectors.joining(" and ", "place left[40], right[40]\nproperty all: never ", "\n")));
+        // The tokens can be shared among the sources of the transfers in too many ways.
+        NetEditor editor = NetEditor.on("""
+                place here = 1, there, left, right, heap
+                property all: never heap >= 1000000000
+                transition go: here -> there + left
+                transition back: there -> here + right
+                transition gather: here -> 0
+                    transfer left -> heap, right -> heap
+                """);
         Nets.awaitMarker(editor.file(), "warning 2: Property 'all' is unknown", "memory");
         editor.setText(Nets.LOCK);
         editor.save();
