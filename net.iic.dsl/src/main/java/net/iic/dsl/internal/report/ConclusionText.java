@@ -118,7 +118,8 @@ final class ConclusionText {
         List<String> steps = evidence.loop().stream().map(step -> text.step(step, LISTED)).toList();
         Optional<Simulator> before = explanation.lastState();
         Optional<Simulator> after = explanation.stateAfterLoop();
-        return subject + " unbounded: the loop (" + Wording.list(steps, LISTED) + ") can repeat for ever"
+        return subject + " unbounded: the loop (" + Wording.list(steps, LISTED) + ") can repeat "
+                + (evidence.proof().isEmpty() ? "for ever" : "as often as wanted, given enough tokens at its start")
                 + (before.isPresent() && after.isPresent()
                         ? ", and one round gives " + text.effect(before.get(), after.get(), LISTED) : "") + ".";
     }

@@ -1,2 +1,2 @@
-/** The proofs for claims about a whole net, as plain values. {@code docs/claims.md} says what each one shows. */
+/** The proofs that are no invariants, as plain values. {@code docs/safety.md} and {@code claims.md} describe them. */
 package net.iic.engine.internal.proof;
