@@ -87,7 +87,8 @@ final class CoverageWalk implements Technique<Conclusion> {
     /** Walks are no decision procedure, so they end once they have long found nothing. */
     @Override
     public boolean isExhausted() {
-        return barrenWalks > 200 + 50L * table.size() || aim == Aim.TRANSITIONS && wanted != null && wanted.isEmpty();
+        boolean hasAll = aim == Aim.TRANSITIONS && wanted != null && wanted.isEmpty();
+        return slice == null && (hasAll || barrenWalks > 200 + 50L * table.size());
     }
 
     /** A question to the safety engine settles one transition for about the price of this much walking. */

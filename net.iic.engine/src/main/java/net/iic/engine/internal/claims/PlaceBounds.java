@@ -169,7 +169,7 @@ final class PlaceBounds implements Inquiry {
         Map<Integer, Long> huge = new HashMap<>();
         open().keySet().stream().filter(place -> among.get(place) > 0 && !known.net().places().get(place).isOpen())
                 .forEach(place -> huge.put(place, SumBound.HUGE));
-        return new Exceeding(Lemma.limiting(huge)).byBounds();
+        return new Exceeding(Lemma.limiting(huge)).by(Subtask::bounding);
     }
 
     /** What is asked. */

@@ -69,26 +69,30 @@ final class Prober implements Technique<Conclusion> {
         return exhausted;
     }
 
+    /** One of the ways in which {@link Subtask} asks whether a target can be reached. */
+    interface Method {
+        Subtask<Justification> start(Formula target, Knowledge known, Options options, Budget budget);
+    }
+
     /** One question, and what to do with its answer. */
     abstract static class Probe {
         private final Formula target;
         private final Options options;
-        private boolean takesBoundsOnly;
+        private Method method = Subtask::reaching;
 
         Probe(Formula target, Options options) {
             this.target = target;
             this.options = options;
         }
 
-        /** Puts the question to the linear bounds alone, which settle it at once or not at all. */
-        Probe byBounds() {
-            takesBoundsOnly = true;
+        /** Puts the question to some of the techniques only. */
+        Probe by(Method chosen) {
+            method = chosen;
             return this;
         }
 
         private Subtask<Justification> ask(Knowledge known, Budget budget) {
-            return takesBoundsOnly ? Subtask.bounding(target, known, options, budget)
-                    : Subtask.reaching(target, known, options, budget);
+            return method.start(target, known, options, budget);
         }
 
         /** Tells whether the answer is still worth more work, after so much. */

@@ -78,6 +78,12 @@ final class Subtask<R> {
                         .addBoundsTo(scheduler, solution -> Justification.of(solution.evidence(budget))));
     }
 
+    /** As {@link #reaching}, but with the techniques for any condition alone, which reason in whole numbers. */
+    static Subtask<Justification> byCases(Formula target, Knowledge known, Options options, Budget outer) {
+        return new Subtask<>(outer, (scheduler, budget) -> new SafetyCheck(known.analyses(), known.space(), target,
+                options).addTo(scheduler, 1, solution -> solution.evidence(budget)));
+    }
+
     /** Runs an inquiry, which never has a last chance here. */
     static Subtask<Conclusion> inquiring(Inquiry inquiry, Budget outer) {
         return new Subtask<>(outer, (scheduler, budget) -> new Plan(inquiry, scheduler, () -> false));

@@ -23,6 +23,8 @@ import net.iic.engine.model.Tokens;
 final class SumBound implements Inquiry {
     /** Beyond the bounds that nets have, so that a proof for it is a linear bound, which says how far it goes. */
     static final long HUGE = 1L << 40;
+    /** Walks that build on each other get to corners that no search from the start does, but seldom are needed. */
+    private static final long WALKS_LATE = 200_000_000;
 
     private final Knowledge known;
     private final Options options;
@@ -43,6 +45,7 @@ final class SumBound implements Inquiry {
         plan.list(known, false, 0.1, this::read);
         planQuestions(plan);
         plan.add(0.05, budget -> new PumpSearch(known, sum, budget));
+        plan.add(0.1, WALKS_LATE, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget));
     }
 
     /** Returns the same inquiry for a caller that runs the listing and the search for pumps itself. */
@@ -199,25 +202,25 @@ final class SumBound implements Inquiry {
         }
     }
 
-    /** Asks for any limit, and then whether the limit is reached; a linear bound usually is. */
+    /** Asks for any limit, and then whether it is reached, as a linear bound usually is unless it needs rounding. */
     private final class FromAbove implements Function<Budget, Optional<Prober.Probe>> {
         private long last = -1;
 
         @Override
         public Optional<Prober.Probe> apply(Budget budget) {
             long most = limit();
-            if (most == last || most - 1 <= reached()) {
+            if (most == last || most <= reached()) {
                 return Optional.empty();
             }
             last = most;
             if (most != Knowledge.UNLIMITED) {
-                return Optional.of(new Exceeding(most - 1));
+                return Optional.of(new Exceeding(most - 1).by(Subtask::byCases));
             }
             if (sum.size() > 1 && !Sums.canTrack(known.net(), sum, budget)) {
                 // A question about such a sum would be split into all the ways to reach the number.
                 return Optional.of(new PlaceBounds(known, options, PlaceBounds.Scope.EACH).anyLimits(sum));
             }
-            return Optional.of(new Exceeding(HUGE).byBounds());
+            return Optional.of(new Exceeding(HUGE).by(Subtask::bounding));
         }
     }
 }

@@ -123,6 +123,16 @@ class WholeNetClaimsTest {
     }
 
     @Test
+    void aWalkThatFiresEveryTransitionReportsItsRun() {
+        Net net = Nets.crowd(3).net();
+        Knowledge known = new Knowledge(new NetAnalyses(net), new StateSpace(net));
+        try (Budget budget = Budget.start(OPTIONS)) {
+            new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget).advance(1_000_000_000);
+        }
+        assertTrue(known.unsettled().isEmpty());
+    }
+
+    @Test
     void walksEndOnANetInWhichTheyCanFireNothing() {
         Sketch net = new Sketch().channel("wire", "m").step("send", "", "", step -> step.send(0, 0));
         Knowledge known = new Knowledge(new NetAnalyses(net.net()), new StateSpace(net.net()));
