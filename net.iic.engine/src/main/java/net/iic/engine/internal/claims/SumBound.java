@@ -23,8 +23,6 @@ import net.iic.engine.model.Tokens;
 final class SumBound implements Inquiry {
     /** Beyond the bounds that nets have, so that a proof for it is a linear bound, which says how far it goes. */
     static final long HUGE = 1L << 40;
-    /** Walks that build on each other get to corners that no search from the start does, but seldom are needed. */
-    private static final long WALKS_LATE = 200_000_000;
 
     private final Knowledge known;
     private final Options options;
@@ -45,7 +43,6 @@ final class SumBound implements Inquiry {
         plan.list(known, false, 0.1, this::read);
         planQuestions(plan);
         plan.add(0.05, budget -> new PumpSearch(known, sum, budget));
-        plan.add(0.1, WALKS_LATE, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget));
     }
 
     /** Returns the same inquiry for a caller that runs the listing and the search for pumps itself. */
