@@ -5,7 +5,7 @@ import net.iic.engine.internal.analysis.NetAnalyses;
 import net.iic.engine.internal.claims.ClaimCheck;
 import net.iic.engine.internal.claims.Knowledge;
 import net.iic.engine.internal.claims.Survey;
-import net.iic.engine.internal.coverability.Lint;
+import net.iic.engine.internal.coverability.NetLint;
 import net.iic.engine.internal.coverability.PropertyCheck;
 import net.iic.engine.internal.listing.StateSpace;
 import net.iic.engine.model.Claim;
@@ -80,7 +80,7 @@ public final class Verifier {
 
     /** Looks for slips in the model, within the time-out and the cancellation of the options. */
     public Findings findings(Options options) {
-        return Lint.find(analyses, options);
+        return NetLint.find(analyses, options);
     }
 
     /** Returns what is known of the net, or of its copy with the token that a workflow net is assumed to have. */

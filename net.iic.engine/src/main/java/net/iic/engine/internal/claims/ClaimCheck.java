@@ -56,7 +56,7 @@ public final class ClaimCheck {
     public Judgement run() {
         try (Budget budget = Budget.start(options)) {
             budget.check();
-            Optional<Conclusion> found = Hint.confirm(net, claim, options.hint(), budget);
+            Optional<Conclusion> found = EarlierEvidence.confirm(net, claim, options.hint(), budget);
             if (found.isEmpty()) {
                 found = search(budget);
                 found.ifPresent(conclusion -> check(conclusion, budget));
@@ -106,7 +106,7 @@ public final class ClaimCheck {
         long begin = System.nanoTime();
         long patience = part(options, LAST_CHANCE).toNanos();
         Scheduler<Conclusion> scheduler = new Scheduler<>(budget, options.threads());
-        new Plan(inquiry, scheduler, () -> System.nanoTime() - begin > patience);
+        new Lineup(inquiry, scheduler, () -> System.nanoTime() - begin > patience);
         try {
             return scheduler.run().or(() -> inquiry.conclude(true, budget));
         } catch (Stopped limit) {

@@ -72,7 +72,8 @@ record Goal(Optional<Formula> formula, Optional<Workflow> workflow) {
             evidence = evidence.withPlaces(marked);
             needsProof &= !hasEnded || !keepsTokens(net);
         }
-        return needsProof ? evidence.withProof(new NoReturn(Hint.proofAlone(reason), marking.length)) : evidence;
+        return !needsProof ? evidence
+                : evidence.withProof(new NoReturn(EarlierEvidence.proofAlone(reason), marking.length));
     }
 
     /** Tells whether a workflow cannot clear away a token once its sink is marked. */

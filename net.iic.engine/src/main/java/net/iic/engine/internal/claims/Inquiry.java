@@ -6,7 +6,7 @@ import net.iic.engine.internal.run.Budget;
 /** The techniques for one claim, and the way from what they find to a verdict. */
 interface Inquiry {
     /** Adds the techniques. */
-    void plan(Plan plan);
+    void plan(Lineup plan);
 
     /**
      * Returns the verdict, if what is known settles it. It is asked after each slice of work, from any thread.

@@ -52,7 +52,7 @@ final class Liveness implements Inquiry {
     }
 
     @Override
-    public void plan(Plan plan) {
+    public void plan(Lineup plan) {
         boolean isWorkflow = goal.workflow().isPresent();
         boolean isReduced = isWorkflow && net.features().isEmpty();
         plan.list(known, isReduced, isReduced ? 1 : 0.2, new Reader(isReduced));
@@ -155,7 +155,7 @@ final class Liveness implements Inquiry {
     }
 
     /** Looks for the plain violations while the listing grows, and for the others once it is complete. */
-    private final class Reader implements Plan.ListingReader {
+    private final class Reader implements Lineup.ListingReader {
         private final boolean isReduced;
         private final Formula leftBehind = goal.workflow().isPresent() && Goal.keepsTokens(net) ? tokensLeft() : null;
         private int next;
@@ -204,7 +204,7 @@ final class Liveness implements Inquiry {
                             : Justification.NONE.withProof(after.proof(after.placesOf(target)))));
             Optional<Justification> reason = Optional.empty();
             while (reason.isEmpty()) {
-                reason = rest.advance(Plan.AFTER_LISTING);
+                reason = rest.advance(Lineup.AFTER_LISTING);
             }
             return goal.violation(net, trace, reason.get(), budget);
         }

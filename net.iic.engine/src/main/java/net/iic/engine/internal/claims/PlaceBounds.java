@@ -45,7 +45,7 @@ final class PlaceBounds implements Inquiry {
     }
 
     @Override
-    public void plan(Plan plan) {
+    public void plan(Lineup plan) {
         plan.list(known, false, 0.15, this::read);
         if (scope == Scope.SAFE) {
             plan.add(0.15, budget -> new CoverageWalk(known, CoverageWalk.Aim.SECOND_TOKEN, 1, budget));

@@ -46,13 +46,13 @@ final class QuasiLiveness implements Inquiry {
     }
 
     @Override
-    public void plan(Plan plan) {
+    public void plan(Lineup plan) {
         plan.list(known, false, 0.1, this::readWithRuns);
         planSearches(plan, 1);
     }
 
     /** Adds all but the listing. */
-    void planSearches(Plan plan, double share) {
+    void planSearches(Lineup plan, double share) {
         long delay = WALK_FIRST + WALK_FIRST_PER_TRANSITION * known.net().transitions().size();
         // Walks do most of the work on large nets, and there is one for each of two cores.
         plan.add(share * 0.35, budget -> new CoverageWalk(known, CoverageWalk.Aim.TRANSITIONS, 1, budget));

@@ -86,7 +86,7 @@ final class Subtask<R> {
 
     /** Runs an inquiry, which never has a last chance here. */
     static Subtask<Conclusion> inquiring(Inquiry inquiry, Budget outer) {
-        return new Subtask<>(outer, (scheduler, budget) -> new Plan(inquiry, scheduler, () -> false));
+        return new Subtask<>(outer, (scheduler, budget) -> new Lineup(inquiry, scheduler, () -> false));
     }
 
     Optional<R> advance(long units) {

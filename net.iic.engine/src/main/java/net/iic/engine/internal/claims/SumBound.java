@@ -39,7 +39,7 @@ final class SumBound implements Inquiry {
     }
 
     @Override
-    public void plan(Plan plan) {
+    public void plan(Lineup plan) {
         plan.list(known, false, 0.1, this::read);
         planQuestions(plan);
         plan.add(0.05, budget -> new PumpSearch(known, sum, budget));
@@ -49,7 +49,7 @@ final class SumBound implements Inquiry {
     Inquiry questionsOnly() {
         return new Inquiry() {
             @Override
-            public void plan(Plan plan) {
+            public void plan(Lineup plan) {
                 planQuestions(plan);
             }
 
@@ -60,7 +60,7 @@ final class SumBound implements Inquiry {
         };
     }
 
-    private void planQuestions(Plan plan) {
+    private void planQuestions(Lineup plan) {
         plan.add(0.45, budget -> new Prober(known, budget, new FromBelow()));
         plan.add(0.4, budget -> new Prober(known, budget, new FromAbove()));
     }

@@ -22,7 +22,7 @@ final class BoundSearch implements Technique<Solution> {
 
     private final Question question;
     private final TunedHints hints;
-    private final Progress progress;
+    private final SharedProgress progress;
     private final Budget budget;
     private final boolean isAlone;
     private int next;
@@ -31,7 +31,7 @@ final class BoundSearch implements Technique<Solution> {
     private boolean needsPairs;
 
     /** If {@code isAlone}, it gives up at the first target without a bound, and leaves IC3 nothing to search for. */
-    BoundSearch(Question question, TunedHints hints, Progress progress, boolean isAlone, Budget budget) {
+    BoundSearch(Question question, TunedHints hints, SharedProgress progress, boolean isAlone, Budget budget) {
         this.isAlone = isAlone;
         this.question = question;
         this.hints = hints;

@@ -16,12 +16,12 @@ final class LastResort implements Technique<Justification> {
     private static final int COST_OF_CHECK = 3;
 
     private final Technique<Justification> technique;
-    private final Progress progress;
+    private final SharedProgress progress;
     private final Budget budget;
     private long nanos;
     private Justification proof;
 
-    LastResort(Technique<Justification> technique, Progress progress, Budget budget) {
+    LastResort(Technique<Justification> technique, SharedProgress progress, Budget budget) {
         this.technique = technique;
         this.progress = progress;
         this.budget = budget;

@@ -12,10 +12,10 @@ final class PairSearch implements Technique<Solution> {
     private static final long MOST_WORK = 1_000_000_000;
 
     private final NetAnalyses analyses;
-    private final Progress progress;
+    private final SharedProgress progress;
     private final Budget budget;
 
-    PairSearch(NetAnalyses analyses, Progress progress, Budget budget) {
+    PairSearch(NetAnalyses analyses, SharedProgress progress, Budget budget) {
         this.analyses = analyses;
         this.progress = progress;
         this.budget = budget;

@@ -59,7 +59,7 @@ public final class Portfolio {
     /** Null if the options have no invariant as a hint. */
     private final EarlierProof earlier;
     private final ReachedStates reached = new ReachedStates();
-    private final Progress progress = new Progress();
+    private final SharedProgress progress = new SharedProgress();
     private long lastChance = LAST_CHANCE;
 
     /** Prepares the question. Of the options it uses the engine, the threads and the hint; limits are the budget's. */

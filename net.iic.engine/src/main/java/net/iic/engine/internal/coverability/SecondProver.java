@@ -16,13 +16,13 @@ final class SecondProver implements Technique<Solution> {
     private static final double WORK_PER_GROWTH = 2_000_000;
     private static final double MOST_GROWTH = 4;
 
-    private final Progress progress;
+    private final SharedProgress progress;
     private final Budget budget;
     private final Supplier<Optional<Technique<Solution>>> start;
     private Technique<Solution> prover;
     private boolean inapplicable;
 
-    SecondProver(Progress progress, Supplier<Optional<Technique<Solution>>> start, Budget budget) {
+    SecondProver(SharedProgress progress, Supplier<Optional<Technique<Solution>>> start, Budget budget) {
         this.progress = progress;
         this.budget = budget;
         this.start = start;

@@ -8,7 +8,7 @@ import net.iic.engine.internal.util.IntList;
  * solver; one that has become disabled is noticed only when it is drawn. Changes are worked off at the next question.
  */
 final class EnabledSet implements Configuration.Listener {
-    private final Firing firing;
+    private final ExactStep firing;
     private final Budget budget;
     private final int places;
     private final int anySlot;
@@ -19,7 +19,7 @@ final class EnabledSet implements Configuration.Listener {
     private final long[] tokensWhenWoken;
     private final IntList candidates = new IntList();
 
-    EnabledSet(Configuration state, Firing firing, Budget budget) {
+    EnabledSet(Configuration state, ExactStep firing, Budget budget) {
         this.firing = firing;
         this.budget = budget;
         tokens = state.tokens;

@@ -6,17 +6,17 @@ import net.iic.engine.internal.run.Budget;
 final class Explorer {
     final Target target;
     final Configuration state;
-    final Firing firing;
+    final ExactStep firing;
     final EnabledSet enabled;
-    final Evaluator evaluator;
+    final CircuitValues evaluator;
 
     /** Starts at the least initial marking. */
     Explorer(Target target, Budget budget) {
         this.target = target;
         state = new Configuration(target, budget);
-        firing = new Firing(target, state, budget);
+        firing = new ExactStep(target, state, budget);
         enabled = new EnabledSet(state, firing, budget);
         enabled.fill(target.live);
-        evaluator = new Evaluator(target, state, firing, enabled, budget);
+        evaluator = new CircuitValues(target, state, firing, enabled, budget);
     }
 }

@@ -162,7 +162,7 @@ public final class PlanWalks {
     /** Leaves tokens for the transitions that compete for them. */
     private long gentleCount(int transition) {
         long most = owed[itemOf[transition]];
-        boolean isFixed = Firing.hasFixedEffect(target.rules.get(transition));
+        boolean isFixed = ExactStep.hasFixedEffect(target.rules.get(transition));
         return isFixed ? Math.max(1, walk.explorer.firing.repeatable(target.rules.get(transition), most) / 4) : 1;
     }
 
@@ -196,7 +196,7 @@ public final class PlanWalks {
         for (Step step : round) {
             budget.tick();
             int transition = LoopSummary.transitionOf(step);
-            if (!Firing.hasFixedEffect(target.rules.get(transition))) {
+            if (!ExactStep.hasFixedEffect(target.rules.get(transition))) {
                 return false;
             }
             long count = perRound.getOrDefault(itemOf[transition], 0L) + LoopSummary.timesOf(step);

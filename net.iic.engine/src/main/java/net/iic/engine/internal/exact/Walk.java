@@ -41,7 +41,7 @@ final class Walk {
     /** Fires an enabled transition in some way, up to {@code most} times in a row, and returns how often. */
     long fire(int transition, long most) {
         Rule rule = explorer.target.rules.get(transition);
-        if (!Firing.hasFixedEffect(rule)) {
+        if (!ExactStep.hasFixedEffect(rule)) {
             List<Step.Fire> ways = explorer.firing.ways(transition);
             take(ways.get(random.nextInt(ways.size())));
             return 1;

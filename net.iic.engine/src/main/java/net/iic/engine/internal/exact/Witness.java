@@ -11,7 +11,7 @@ import net.iic.engine.model.Tokens;
  * A run to the target as a search found it, before it is made fit for people.
  *
  * @param initial the tokens on each place at first; the array is not to be changed
- * @param steps may lose messages by themselves, as {@link Firing} describes
+ * @param steps may lose messages by themselves, as {@link ExactStep} describes
  */
 public record Witness(long[] initial, List<Step> steps) {
     /** Returns a run that loses no message by itself as coverability keeps it. */

@@ -105,7 +105,7 @@ public final class WitnessShortener {
         for (int position = witness.steps().size() - 1; position >= 0; position--) {
             budget.tick();
             if (!(witness.steps().get(position) instanceof Step.Fire step) || step.transition() < 0
-                    || !Firing.hasFixedEffect(target.rules.get(step.transition()))) {
+                    || !ExactStep.hasFixedEffect(target.rules.get(step.transition()))) {
                 return null;
             }
             Rule rule = target.rules.get(step.transition());

@@ -38,7 +38,7 @@ public record Lemmas(List<Lemma> lemmas, int places) implements Proof {
     public List<Formula> facts() {
         Set<Formula> facts = new LinkedHashSet<>();
         for (Lemma lemma : lemmas) {
-            facts.addAll(Wording.facts(lemma.evidence(), places));
+            facts.addAll(ProofText.facts(lemma.evidence(), places));
         }
         return List.copyOf(facts);
     }

@@ -25,11 +25,11 @@ public record Listing(int states, Tokens bounds, List<Integer> shown, boolean is
     @Override
     public String summary() {
         if (isReduced) {
-            return Wording.count(states, "state was", "states were")
+            return ProofText.count(states, "state was", "states were")
                     + " listed, with independent steps in one order only; other orders end in the same states.";
         }
         return states == 1 ? "There is only one reachable state."
-                : "All " + Wording.count(states, "", "reachable states") + " were listed.";
+                : "All " + ProofText.count(states, "", "reachable states") + " were listed.";
     }
 
     @Override

@@ -21,6 +21,6 @@ public record NoReturn(Justification evidence, int places) implements Proof {
 
     @Override
     public List<Formula> facts() {
-        return Wording.facts(evidence, places);
+        return ProofText.facts(evidence, places);
     }
 }

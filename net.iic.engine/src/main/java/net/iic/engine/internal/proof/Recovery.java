@@ -27,16 +27,16 @@ public record Recovery(List<List<Integer>> descent, List<Home> homes, Justificat
 
     @Override
     public String summary() {
-        String home = homes.size() == 1 ? "a home marking" : "one of " + Wording.count(homes.size(), "", "markings");
+        String home = homes.size() == 1 ? "a home marking" : "one of " + ProofText.count(homes.size(), "", "markings");
         String end = homes.isEmpty() ? "the goal" : home + ", from which recorded runs show the rest";
         return descent.isEmpty() ? "Every reachable state " + (homes.isEmpty() ? "meets " : "covers ") + end + "."
-                : "From every reachable state, " + Wording.count(descent.size(), "move that cannot be made forever "
+                : "From every reachable state, " + ProofText.count(descent.size(), "move that cannot be made forever "
                 + "leads", "moves that cannot be made forever lead") + " to " + end + ".";
     }
 
     @Override
     public List<Formula> facts() {
-        return Wording.facts(evidence, places);
+        return ProofText.facts(evidence, places);
     }
 
     /**

@@ -110,7 +110,7 @@ final class MistForm {
         if (transition.transfers().isEmpty()) {
             return false;
         }
-        return isChain(transition) || Assignment.of(transition).stream().anyMatch(update -> update.summands().isEmpty()
+        return isChain(transition) || Update.of(transition).stream().anyMatch(update -> update.summands().isEmpty()
                 ? update.constant() != 0
                 : update.summands().size() > 1 && transition.guard().get(update.variable()) < -update.constant());
     }

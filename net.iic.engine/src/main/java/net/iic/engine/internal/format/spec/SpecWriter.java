@@ -85,7 +85,7 @@ public final class SpecWriter implements ModelWriter {
             throw new ExportException(refusal + ": after its transfers it both takes from a place and adds to it");
         }
         try {
-            for (Assignment assignment : Assignment.of(transition)) {
+            for (Update assignment : Update.of(transition)) {
                 if (assignment.summands().isEmpty() && assignment.constant() < 0) {
                     throw new ExportException(refusal + ": it takes tokens from a place that it has just emptied");
                 }
@@ -197,7 +197,7 @@ public final class SpecWriter implements ModelWriter {
             if (isNamed(form.transitions(), index)) {
                 comment(out, transition.label());
             }
-            List<String> updates = Assignment.of(transition).stream().map(this::update).toList();
+            List<String> updates = Update.of(transition).stream().map(this::update).toList();
             out.write(INDENT + guards(transition) + " ->" + String.join(",", updates) + ";\n\n");
         }
         List<String> ranges = new ArrayList<>();
@@ -250,7 +250,7 @@ public final class SpecWriter implements ModelWriter {
         return names.get(place) + (least == most ? " = " + least : " in [" + least + ", " + most + "]");
     }
 
-    private String update(Assignment assignment) {
+    private String update(Update assignment) {
         List<String> terms = new ArrayList<>();
         Tokens summands = assignment.summands();
         for (int entry = 0; entry < summands.size(); entry++) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.iic.engine.Engine;
 import net.iic.engine.internal.analysis.NetAnalyses;
-import net.iic.engine.internal.exact.PathReplay;
+import net.iic.engine.internal.exact.ExactReplay;
 import net.iic.engine.internal.exact.Target;
 import net.iic.engine.internal.ic3.Provers;
 import net.iic.engine.internal.ic3.UpwardClosedSet;
@@ -106,12 +106,12 @@ public final class BoxProver {
         for (int place = 0; place < initial.length; place++) {
             initial[place] = Math.max(net.net().places().get(place).least(), path.stateAt(0).leastOn(place));
         }
-        List<PathReplay.Waypoint> waypoints = new ArrayList<>();
+        List<ExactReplay.Waypoint> waypoints = new ArrayList<>();
         for (int position = 0; position < path.steps().size(); position++) {
             Box next = path.stateAt(position + 1);
-            waypoints.add(new PathReplay.Waypoint(path.steps().get(position).action(), next::contains));
+            waypoints.add(new ExactReplay.Waypoint(path.steps().get(position).action(), next::contains));
         }
-        return new CaseOutcome.Reached(PathReplay.follow(target, initial, waypoints, budget).orElseThrow(() ->
+        return new CaseOutcome.Reached(ExactReplay.follow(target, initial, waypoints, budget).orElseThrow(() ->
                 Stopped.approximation("IC3 can reach the states asked about only if it ignores the channels, or the "
                         + "choices of transfers; with these the question is undecidable, and no other search ended")));
     }

@@ -1,7 +1,7 @@
 package net.iic.engine.internal.coverability;
 
 /** What the techniques of one question know of each other. */
-final class Progress {
+final class SharedProgress {
     /** The bounds have had their first try, and have not settled the question. */
     volatile boolean pairsWanted;
     volatile boolean pairsEnded;

@@ -11,8 +11,8 @@ import net.iic.engine.model.Net;
 import net.iic.engine.model.Property;
 
 /** Tries the evidence for an earlier version of a claim or its net, before any search. */
-final class Hint {
-    private Hint() {
+final class EarlierEvidence {
+    private EarlierEvidence() {
     }
 
     /** Returns the verdict that the checker still accepts the evidence for, unless a search could do better. */

@@ -21,7 +21,7 @@ import net.iic.engine.model.Word;
  * The exact steps of a net, on a {@link Configuration}. A firing of the transition {@link #NO_TRANSITION} only loses
  * messages.
  */
-final class Firing {
+final class ExactStep {
     static final int NO_TRANSITION = -1;
     private static final int MOST_WAYS_TO_TRANSFER = 256;
 
@@ -30,7 +30,7 @@ final class Firing {
     private final Budget budget;
     private final Fire[] simpleSteps;
 
-    Firing(Target target, Configuration state, Budget budget) {
+    ExactStep(Target target, Configuration state, Budget budget) {
         this.target = target;
         this.state = state;
         this.budget = budget;

@@ -8,8 +8,8 @@ import net.iic.engine.internal.run.Budget;
 import net.iic.engine.model.Step;
 
 /** Turns the transitions that a backward search has found into a run of the exact net. */
-public final class PathReplay {
-    private PathReplay() {
+public final class ExactReplay {
+    private ExactReplay() {
     }
 
     /** Returns the run, if the net can follow the path to a target, perhaps by losing the messages that are left. */

@@ -8,20 +8,20 @@ import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Formula;
 
 /** The value of the target in a changing state. A change costs only as much as the parts that it affects. */
-final class Evaluator implements Configuration.Listener {
+final class CircuitValues implements Configuration.Listener {
     private static final long FAR = 1L << 40;
 
     private final Target target;
     private final Circuit circuit;
     private final Configuration state;
-    private final Firing firing;
+    private final ExactStep firing;
     private final EnabledSet enabled;
     private final Budget budget;
     private final long[] sums;
     private final boolean[] truth;
     private final int[] falseInputs;
 
-    Evaluator(Target target, Configuration state, Firing firing, EnabledSet enabled, Budget budget) {
+    CircuitValues(Target target, Configuration state, ExactStep firing, EnabledSet enabled, Budget budget) {
         this.target = target;
         this.state = state;
         this.firing = firing;

@@ -20,7 +20,7 @@ import net.iic.engine.model.Tokens;
  * Finds transitions that never fire and places that are never marked, with the analyses that need no search. It runs
  * after each check, so the costly analyses see only the transitions that a quick sweep has not found enabled.
  */
-public final class Lint {
+public final class NetLint {
     private static final long WORK_FOR_PAIRS = 50_000_000;
     private static final long WORK_FOR_BOUNDS = 5_000_000;
 
@@ -28,13 +28,13 @@ public final class Lint {
     private final Set<Integer> dead = new HashSet<>();
     private final Set<Integer> unmarked = new HashSet<>();
 
-    private Lint(NetAnalyses analyses) {
+    private NetLint(NetAnalyses analyses) {
         this.analyses = analyses;
     }
 
     /** Returns what is found before a limit of the options is reached. */
     public static Findings find(NetAnalyses analyses, Options options) {
-        Lint lint = new Lint(analyses);
+        NetLint lint = new NetLint(analyses);
         try (Budget budget = Budget.start(options)) {
             lint.search(budget);
         } catch (Stopped | OutOfMemoryError | ArithmeticException limit) {

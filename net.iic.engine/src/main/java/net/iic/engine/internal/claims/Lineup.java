@@ -9,7 +9,7 @@ import net.iic.engine.internal.run.Scheduler;
 import net.iic.engine.internal.run.Technique;
 
 /** Puts the techniques of an inquiry under a scheduler, and tries to conclude after each of their slices. */
-final class Plan {
+final class Lineup {
     /**
      * What the listing gets before the other techniques start: enough for a few thousand states, which is all of most
      * nets that people write. It gives them shortest traces and exact bounds, the same on every run.
@@ -20,7 +20,7 @@ final class Plan {
     private final Scheduler<Conclusion> scheduler;
     private final BooleanSupplier isLastChance;
 
-    Plan(Inquiry inquiry, Scheduler<Conclusion> scheduler, BooleanSupplier isLastChance) {
+    Lineup(Inquiry inquiry, Scheduler<Conclusion> scheduler, BooleanSupplier isLastChance) {
         this.inquiry = inquiry;
         this.scheduler = scheduler;
         this.isLastChance = isLastChance;

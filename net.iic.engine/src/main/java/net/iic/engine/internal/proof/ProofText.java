@@ -11,8 +11,8 @@ import net.iic.engine.model.Formula.Relation;
 import net.iic.engine.model.Tokens;
 
 /** Turns the parts of proofs into words and facts for people. */
-final class Wording {
-    private Wording() {
+final class ProofText {
+    private ProofText() {
     }
 
     static String count(long number, String one, String many) {

@@ -16,13 +16,13 @@ import net.iic.engine.model.Transition;
  * @param summands how often each place occurs on the right side
  * @param constant what is added, or subtracted if it is negative
  */
-record Assignment(int variable, Tokens summands, long constant) {
+record Update(int variable, Tokens summands, long constant) {
     /**
      * Returns the updates of a transition whose transfers have one choice each.
      *
      * @throws ArithmeticException if a constant needs more than 64 bits
      */
-    static List<Assignment> of(Transition transition) {
+    static List<Update> of(Transition transition) {
         Map<Integer, Tokens> columns = new TreeMap<>();
         for (Transfer transfer : transition.transfers()) {
             columns.put(transfer.source(), transfer.choices().get(0));
@@ -41,9 +41,9 @@ record Assignment(int variable, Tokens summands, long constant) {
                 rows.get(column.place(entry)).add(source, column.count(entry));
             }
         });
-        List<Assignment> assignments = new ArrayList<>();
+        List<Update> assignments = new ArrayList<>();
         rows.forEach((variable, row) -> {
-            Assignment assignment = of(transition, variable, row.build());
+            Update assignment = of(transition, variable, row.build());
             if (assignment.constant != 0 || !assignment.summands.equals(Tokens.of(variable, 1))) {
                 assignments.add(assignment);
             }
@@ -51,12 +51,12 @@ record Assignment(int variable, Tokens summands, long constant) {
         return assignments;
     }
 
-    private static Assignment of(Transition transition, int variable, Tokens row) {
+    private static Update of(Transition transition, int variable, Tokens row) {
         long constant = transition.produce().get(variable) - transition.withdraw().get(variable);
         for (int entry = 0; entry < row.size(); entry++) {
             long consumed = transition.consume().get(row.place(entry));
             constant = Math.subtractExact(constant, Math.multiplyExact(row.count(entry), consumed));
         }
-        return new Assignment(variable, row, constant);
+        return new Update(variable, row, constant);
     }
 }
