@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,12 @@ import net.iic.cli.Suites.Row;
 class SuitesTest {
     @TempDir
     private Path folder;
+
+    /** Maven's report leaves out a factory that is skipped, but counts this test, and gives the reason. */
+    @Test
+    void theSuitesLieBesideTheCheckout() throws IOException {
+        assertEquals(175, Suites.rows("classic").size());
+    }
 
     @TestFactory
     Stream<DynamicTest> mistAndMedicalNetsAreAnsweredInFiveSeconds() throws IOException {
@@ -36,15 +43,8 @@ class SuitesTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> extendedNetsAreAnsweredUnlessTheyTestForZero() throws IOException {
-        return Suites.rows("extended").stream().map(row -> dynamicTest(row.name(), () -> {
-            if (row.name().startsWith("zerotest/")) {
-                String result = result(row, 10);
-                assertTrue(List.of(result, row.expected()).contains("unknown") || result.equals(row.expected()));
-            } else {
-                assertAnswered(row);
-            }
-        }));
+    Stream<DynamicTest> extendedNetsAreAnswered() throws IOException {
+        return Suites.rows("extended").stream().map(row -> dynamicTest(row.name(), () -> assertAnswered(row)));
     }
 
     private void assertAnswered(Row row) {
