@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import net.iic.engine.evidence.Trace;
 import net.iic.engine.internal.listing.Firings;
 import net.iic.engine.internal.listing.TransitionTable;
+import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.run.Budget;
 import net.iic.engine.internal.util.IntList;
 import net.iic.engine.model.Step;
@@ -135,12 +136,7 @@ final class DetourSearch {
     private int[] possibleDetour() {
         budget.spend(8 + 6L * descent.detours().size());
         for (Descent.Detour detour : descent.detours()) {
-            Tokens guard = detour.effect().guard();
-            int entry = 0;
-            while (entry < guard.size() && walker.marking()[guard.place(entry)] >= guard.count(entry)) {
-                entry++;
-            }
-            if (entry == guard.size()) {
+            if (Markings.covers(walker.marking(), detour.effect().guard())) {
                 return detour.steps();
             }
         }

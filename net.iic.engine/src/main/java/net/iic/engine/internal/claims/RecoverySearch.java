@@ -16,6 +16,7 @@ import net.iic.engine.internal.checker.Replay;
 import net.iic.engine.internal.listing.Firings;
 import net.iic.engine.internal.listing.TransitionTable;
 import net.iic.engine.internal.net.Effect;
+import net.iic.engine.internal.net.Markings;
 import net.iic.engine.internal.proof.Recovery;
 import net.iic.engine.internal.proof.Recovery.Home;
 import net.iic.engine.internal.run.Budget;
@@ -145,15 +146,17 @@ final class RecoverySearch implements Technique<Conclusion> {
 
     /** The start of a run to a home is often a way down, which needs far fewer tokens than the whole. */
     private void leadHome(Trace run) {
-        long[] start = new long[net.places().size()];
-        Firings.add(stranded, 1, start);
-        IntList steps = new IntList();
-        unroll(run.steps(), steps);
-        if (detours != null && detours.learn(steps.toArray(), start)) {
+        if (detours != null && learnDetour(run)) {
             endExamination();
         } else {
             addHome(List.of(run), true);
         }
+    }
+
+    private boolean learnDetour(Trace run) {
+        IntList steps = new IntList();
+        unroll(run.steps(), steps);
+        return detours.learn(steps.toArray(), Markings.dense(stranded, net.places().size()));
     }
 
     private static void unroll(List<Step> steps, IntList transitions) {
